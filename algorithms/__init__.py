@@ -1,0 +1,1 @@
+"""Geometry, tables and statistics. Nothing here imports QGIS or Qt."""

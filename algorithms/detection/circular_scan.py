@@ -1,0 +1,24 @@
+"""The circular spatial scan statistic (Kulldorff 1997)."""
+
+from __future__ import annotations
+
+from ..simulation.monte_carlo import MonteCarlo
+from ..study import Study
+from .scan.circular_search import CircularSearch
+from .scan.likelihood import Direction, Model
+from .scan.result import ScanResult
+from .scan.search import ScanOptions, baseline, run_scan
+
+__all__ = ["Direction", "Model", "ScanOptions", "circular_scan"]
+
+
+def circular_scan(
+    study: Study,
+    model: Model = Model.POISSON,
+    options: ScanOptions | None = None,
+    monte_carlo: MonteCarlo | None = None,
+) -> ScanResult:
+    options, study = options or ScanOptions(), study.with_data()
+    base = baseline(study, model, options)
+    search = CircularSearch(options.circles(study.geography.positions, base.share), base.model)
+    return run_scan(study, search, base, options.max_clusters, monte_carlo or MonteCarlo())

@@ -1,0 +1,1 @@
+"""What the scan statistics share: likelihoods, windows, the test and its result."""

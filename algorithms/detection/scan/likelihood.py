@@ -1,0 +1,86 @@
+"""The log likelihood ratio of a window (Kulldorff 1997), and a quick test that it can't be a record.
+
+A window is its `cases` and its `share` of the expected count (Poisson) or of the people (binomial).
+"""
+
+from __future__ import annotations
+
+import math
+from enum import IntEnum
+from typing import NamedTuple
+
+from ...compiled import inlined, kernel
+
+
+class Model(IntEnum):
+    POISSON = 0
+    BINOMIAL = 1
+
+
+class Direction(IntEnum):
+    HIGH = 0
+    LOW = 1
+    BOTH = 2
+
+
+class Likelihood(NamedTuple):
+    total: float
+    people: float  # 0 under the Poisson model
+    high: bool
+    low: bool
+    min_cases: float  # for high rates only
+
+
+def make_likelihood(total: float, people: float, direction: Direction, min_cases: float) -> Likelihood:
+    high, low = direction != Direction.LOW, direction != Direction.HIGH
+    return Likelihood(float(total), float(people), bool(high), bool(low), float(min_cases))
+
+
+@kernel
+def window_llr(cases: float, share: float, model: Likelihood) -> float:
+    """The window's score: 0 unless it lies on a side that is scanned for."""
+    excess = cases - share * model.total
+    if abs(excess) <= 1e-12 * model.total or not 0.0 < share < 1.0 - 1e-12:
+        return 0.0
+    if (model.high and cases >= model.min_cases) if excess > 0 else model.low:
+        return two_sided_llr(cases, share, model)
+    return 0.0
+
+
+@kernel
+def two_sided_llr(cases: float, share: float, model: Likelihood) -> float:
+    llr = _divergence(cases, share, model.total)
+    if model.people > 0:  # the binomial ratio is the Poisson one of the cases plus that of everyone else
+        llr += _divergence(share * model.people - cases, share, model.people - model.total)
+    return llr
+
+
+@inlined
+def _divergence(count: float, share: float, total: float) -> float:
+    if total <= 0:
+        return 0.0
+    inside = count * math.log(count / (share * total)) if count > 0 else 0.0
+    rest = total - count
+    return inside + (rest * math.log(rest / ((1 - share) * total)) if rest > 0 else 0.0)
+
+
+@inlined
+def safe_spread(share: float, side: float, highest: float, model: Likelihood) -> float:
+    """A number s such that a window within s·√llr of its expected count scores at most llr, for any llr ≤ `highest`.
+
+    `side` is 1 above the expected count and -1 below. The divergence of p from q is at most (p − q)² / 2v, where v
+    is the least t(1 − t) between them, and it is always at most (p − q)² / q(1 − q).
+    """
+    variance = max(share * (1 - share), 0.0)
+    reach = side * math.sqrt(2 * variance * model.total * highest)
+    spread = model.total * _least_variance(share + reach / model.total, variance)
+    others = model.people - model.total
+    if others > 0 and spread > 0:
+        rest = others * _least_variance(share - reach / others, variance)
+        spread = spread * rest / (spread + rest)
+    return math.sqrt(2 * spread)
+
+
+@inlined
+def _least_variance(farthest: float, variance: float) -> float:
+    return max(min(variance, farthest * (1 - farthest)), variance / 2)

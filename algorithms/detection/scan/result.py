@@ -1,0 +1,51 @@
+"""What a scan found."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...study.geography import Geography
+
+
+@dataclass(frozen=True)
+class Cluster:
+    centre: int
+    areas: Ints
+    observed: float
+    expected: float  # the user's own, not rescaled to the total
+    relative_risk: float  # the ratio inside over the ratio outside
+    llr: float
+    p_value: float
+    radius_km: float  # from the centre to the farthest member's centre
+
+    @property
+    def is_high(self) -> bool:
+        return self.relative_risk > 1
+
+
+@dataclass(frozen=True)
+class ScanResult:
+    """Clusters in order of LLR, significant or not. Their areas index `geography`, which holds those with data."""
+
+    geography: Geography
+    clusters: list[Cluster]
+    simulated: Floats  # the highest LLR of each replicate
+
+    @property
+    def llr(self) -> float:
+        return self.clusters[0].llr if self.clusters else 0.0
+
+    @property
+    def p_value(self) -> float:
+        return self.clusters[0].p_value if self.clusters else 1.0
+
+    @property
+    def ranks(self) -> Ints:
+        """Each area's cluster, from 1; 0 outside all."""
+        ranks = np.zeros(len(self.geography.areas), dtype=np.int64)
+        for rank, cluster in enumerate(self.clusters, 1):
+            ranks[cluster.areas] = rank
+        return ranks

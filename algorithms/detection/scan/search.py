@@ -1,0 +1,121 @@
+"""What every scan provides, and the Monte Carlo test that they share."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ...arrays import Array, Floats, Ints
+from ...messages import require_between, require_positive, tr
+from ...simulation.monte_carlo import MonteCarlo, p_value
+from ...simulation.nulls import Hypergeometric, Multinomial, Null, whole_total
+from ...simulation.tasks import Pulse, Stage
+from ...study import Study
+from ...study.geography import Geography
+from ...study.space import Positions
+from .circles import Circles
+from .likelihood import Direction, Likelihood, Model, make_likelihood
+from .result import Cluster, ScanResult
+
+
+@dataclass(frozen=True)
+class ScanOptions:
+    direction: Direction = Direction.HIGH
+    max_share: float = 0.5  # of the expected count, or of the population
+    max_areas: int | None = None
+    max_radius_km: float | None = None
+    min_cases: int = 2  # for high rates only
+    max_clusters: int = 10
+
+    def __post_init__(self) -> None:
+        require_positive("MAX_SHARE", 100 * self.max_share)
+        require_between("MAX_SHARE", 100 * self.max_share, 0, 100)
+        require_between("MIN_CASES", self.min_cases, 0, 1e9)
+        require_between("MAX_CLUSTERS", self.max_clusters, 1, 10_000)
+        for name, limit in (("MAX_AREAS", self.max_areas), ("MAX_RADIUS_KM", self.max_radius_km)):
+            if limit is not None:
+                require_positive(name, limit)
+
+    def circles(self, positions: Positions, share: Floats) -> Circles:
+        max_chord = positions.chord(float(self.max_radius_km or math.inf))
+        max_areas = int(self.max_areas or len(share))
+        return Circles(positions.xyz, share, float(self.max_share), max_areas, max_chord, positions.tie)
+
+
+@dataclass(frozen=True)
+class Window:
+    centre: int
+    areas: Ints
+    llr: float
+
+
+class Search(Protocol):
+    def maxima(self, counts: Array, pulse: Pulse) -> Floats:
+        """The highest LLR of each simulated data set, given as [area, data set]."""
+
+    def windows(self, observed: Floats, most: int, pulse: Pulse) -> list[Window]:
+        """One data set's most likely cluster and its secondary ones."""
+
+
+@dataclass(frozen=True)
+class Baseline:
+    """The null hypothesis, as the likelihood and the simulation need it."""
+
+    share: Floats
+    model: Likelihood  # for the simulated, whole, total
+    null: Null
+
+
+def baseline(study: Study, model: Model, options: ScanOptions) -> Baseline:
+    study.require_areas(2)
+    total = whole_total(study.counts.observed)
+    null: Null
+    if model == Model.BINOMIAL:
+        weights = np.ceil(study.population())  # people are drawn whole; rounding up keeps room for every case
+        if (weights != study.population()).any():
+            study.monitor.warn(
+                tr("The binomial model rounds the fractions in “{field}” up.", field=study.fields.population)
+            )
+        people, null = weights.sum(), Hypergeometric(total, weights.astype(np.int64))
+    else:
+        weights = study.counts.expected
+        people, null = 0.0, Multinomial(total, weights)
+    return Baseline(weights / weights.sum(), make_likelihood(total, people, options.direction, options.min_cases), null)
+
+
+def run_scan(study: Study, search: Search, base: Baseline, most: int, monte_carlo: MonteCarlo) -> ScanResult:
+    observed, expected, monitor = study.counts.observed, study.counts.expected, study.monitor
+    (windows,) = monte_carlo.runner().map(_find_windows, search, [(observed, most)], Stage(monitor, 0, 0.1))
+    simulated = monte_carlo.simulate(base.null, search.maxima, Stage(monitor, 0.1, 1))
+    clusters = [_describe(window, study.geography, observed, expected, base.share, simulated) for window in windows]
+    if not clusters:
+        monitor.warn(tr("No window within the limits has a rate on the side that was scanned for."))
+    if monte_carlo.replicates < 19:
+        monitor.warn(tr("With fewer than 19 replicates no result can be significant at the 5% level."))
+    return ScanResult(study.geography, clusters, simulated)
+
+
+def _find_windows(search: Search, task: tuple[Floats, int], pulse: Pulse) -> list[Window]:
+    return search.windows(*task, pulse)
+
+
+def _describe(
+    window: Window, geography: Geography, observed: Floats, expected: Floats, share: Floats, simulated: Floats
+) -> Cluster:
+    inside = np.zeros(len(observed), dtype=bool)
+    inside[window.areas] = True
+    cases, rest, part = observed[inside].sum(), observed[~inside].sum(), share[inside].sum()
+    positions = geography.positions
+    return Cluster(
+        centre=window.centre,
+        areas=window.areas,
+        observed=float(cases),
+        expected=float(expected[inside].sum()),
+        relative_risk=float(cases / part / (rest / (1 - part))) if rest > 0 else math.inf,
+        llr=window.llr,
+        p_value=p_value(window.llr, simulated),
+        radius_km=float(positions.km_from(positions.xyz[window.centre])[window.areas].max()),
+    )

@@ -1,0 +1,21 @@
+"""The largest inputs that we accept. Each is far above real use; past it a run is refused at once."""
+
+from .messages import InputError, tr
+
+MAX_AREAS = 500_000
+MAX_FEATURES = 5_000_000
+MAX_VERTICES = 100_000_000
+MAX_REPLICATES = 999_999
+MAX_CASES = 2_000_000_000  # simulated counts are summed in 32 bits
+
+
+def require_at_most(what: str, count: float, limit: int) -> None:
+    if count > limit:
+        raise InputError(
+            tr(
+                "{what}: {count} is above the limit of {limit}. Analyse a smaller or coarser data set.",
+                what=what,
+                count=f"{count:,.0f}",
+                limit=f"{limit:,}",
+            )
+        )

@@ -1,0 +1,87 @@
+"""Empirical Bayes SMRs (Clayton and Kaldor 1987): each ratio shrunk by how little evidence it holds."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Floats
+from ..messages import require_positive, tr
+from ..study import Study
+from ..study.covariates import Design
+from .gamma_prior import GammaPrior
+
+
+class Method(IntEnum):
+    MAXIMUM_LIKELIHOOD = 0
+    MOMENTS = 1
+
+
+@dataclass(frozen=True)
+class Effect:
+    """A covariate's coefficient on the log risk, for one of its own units."""
+
+    name: str
+    estimate: float
+    standard_error: float
+
+
+@dataclass(frozen=True)
+class EbsmrResult:
+    """Ratios are unscaled: 1 is "as expected". Arrays follow `study`, which holds the areas with data."""
+
+    study: Study
+    estimate: Floats
+    lower: Floats
+    upper: Floats
+    exceedance: Floats  # the probability that the risk is above the threshold
+    weight: Floats  # of the area's own SMR in its estimate
+    effects: list[Effect]
+    prior: dict[str, float]  # at the covariates' means
+    pooled: bool  # the counts vary no more than chance gives, so nothing is left of any area's own SMR
+
+
+def ebsmr(study: Study, method: Method = Method.MAXIMUM_LIKELIHOOD, threshold: float = 1.0) -> EbsmrResult:
+    """Posterior means under a gamma prior with shape `alpha` and rate `beta`."""
+    require_positive("THRESHOLD", threshold)
+    study = study.with_data()
+    study.require_areas(2)
+    observed, expected, design = study.counts.observed, study.counts.expected, study.design()
+    fit = GammaPrior(observed, expected, design.matrix)
+    alpha = fit.shape_by_moments() if method == Method.MOMENTS else fit.shape_by_likelihood()
+    coefficients = fit.coefficients(alpha)
+    covariance = fit.covariance(coefficients, alpha)
+    prior_mean = np.exp(design.matrix @ coefficients)
+    if math.isinf(alpha):
+        study.monitor.warn(
+            tr(
+                "The counts vary no more than chance gives, so there is no sign that risks differ. Every area gets "
+                "the pooled ratio (given its covariates, if any), with that ratio's interval."
+            )
+        )
+        # A gamma with the fit's own mean and variance. Without covariates it is Gamma(Σ observed, Σ expected).
+        shape = 1 / np.einsum("ij,jk,ik->i", design.matrix, covariance, design.matrix)
+        rate, weight = shape / prior_mean, np.zeros(len(study))
+    else:
+        shape, rate = alpha + observed, alpha / prior_mean + expected
+        weight = expected / rate
+    return EbsmrResult(
+        study,
+        estimate=shape / rate,
+        lower=special.gammaincinv(shape, 0.025) / rate,
+        upper=special.gammaincinv(shape, 0.975) / rate,
+        exceedance=special.gammaincc(shape, rate * threshold),
+        weight=weight,
+        effects=_effects(design, coefficients, covariance),
+        prior={"alpha": alpha, "beta": alpha / math.exp(coefficients[0])},
+        pooled=math.isinf(alpha),
+    )
+
+
+def _effects(design: Design, coefficients: Floats, covariance: Floats) -> list[Effect]:
+    errors = np.sqrt(np.diag(covariance))[1:] / design.spreads
+    return [Effect(*row) for row in zip(design.names, coefficients[1:] / design.spreads, errors)]

@@ -1,0 +1,101 @@
+"""Fitting a gamma prior for the risks: a negative binomial regression of the counts."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+from scipy import optimize, special
+
+from ..arrays import Floats
+from ..messages import InputError, tr
+
+_LOG_SHAPES = np.linspace(math.log(1e-4), math.log(1e9), 40)
+
+
+class GammaPrior:
+    """Risks are gamma with one shape, and with means that are log-linear in the columns of `design`."""
+
+    def __init__(self, observed: Floats, expected: Floats, design: Floats) -> None:
+        self.observed = observed
+        self.expected = expected
+        self.design = design
+
+    def shape_by_likelihood(self) -> float:
+        """Infinite when the counts vary no more than chance gives."""
+        return math.exp(maximise_over_grid(lambda log_shape: self._profile(math.exp(log_shape)), _LOG_SHAPES))
+
+    def shape_by_moments(self) -> float:
+        """The fixed point of Clayton and Kaldor's (1987) iteration.
+
+        There Pearson's statistic equals its degrees of freedom. Solving that directly is quick even where the
+        iteration crawls, and it extends to covariates.
+        """
+
+        def excess(log_shape: float) -> float:
+            shape = math.exp(log_shape)
+            mean = self._means(self.coefficients(shape))
+            pearson = ((self.observed - mean) ** 2 / (mean * (1 + mean / shape))).sum()
+            return float(pearson - (len(mean) - self.design.shape[1]))
+
+        if excess(_LOG_SHAPES[-1]) <= 0:
+            return math.inf
+        return math.exp(optimize.brentq(excess, math.log(1e-12), _LOG_SHAPES[-1], xtol=1e-12))
+
+    def coefficients(self, shape: float) -> Floats:
+        """The best coefficients for a given shape, by Newton's method. The problem is concave."""
+        coefficients = np.zeros(self.design.shape[1])
+        coefficients[0] = math.log(self.observed.sum() / self.expected.sum())
+        value = self._log_likelihood(coefficients, shape)
+        for _ in range(200):
+            mean = self._means(coefficients)
+            score = self.design.T @ ((self.observed - mean) / (1 + mean / shape))
+            curvature = mean * (1 + self.observed / shape) / (1 + mean / shape) ** 2
+            step = np.linalg.lstsq((self.design.T * curvature) @ self.design, score, rcond=1e-300)[0]
+            step /= max(1.0, np.abs(self.design @ step).max() / 3)
+            if np.abs(step).max() < 1e-7:
+                return coefficients + step
+            while (better := self._log_likelihood(coefficients + step, shape)) < value - 1e-9 * (1 + abs(value)):
+                step /= 2
+            coefficients, value = coefficients + step, better
+        raise InputError(
+            tr("The covariates separate the areas without cases from the rest, so no fit exists. Use fewer covariates.")
+        )
+
+    def covariance(self, coefficients: Floats, shape: float) -> Floats:
+        mean = self._means(coefficients)
+        return np.linalg.inv((self.design.T * (mean / (1 + mean / shape))) @ self.design)
+
+    def _means(self, coefficients: Floats) -> Floats:
+        return self.expected * np.exp(self.design @ coefficients)
+
+    def _log_likelihood(self, coefficients: Floats, shape: float) -> float:
+        """The terms that depend on the means."""
+        mean = self._means(coefficients)
+        penalty = mean if math.isinf(shape) else (self.observed + shape) * np.log1p(mean / shape)
+        return float((special.xlogy(self.observed, mean) - penalty).sum())
+
+    def _profile(self, shape: float) -> float:
+        rest = 0.0 if math.isinf(shape) else float(log_rising_excess(shape, self.observed).sum())
+        return self._log_likelihood(self.coefficients(shape), shape) + rest
+
+
+def log_rising_excess(start: float, count: Floats) -> Floats:
+    """log(Γ(start + count) / Γ(start) / start^count), without the cancellation that a large start brings."""
+    if start < 1e3:
+        return special.gammaln(start + count) - special.gammaln(start) - count * math.log(start)
+    return (start + count - 0.5) * np.log1p(count / start) - count - count / (12 * start * (start + count))
+
+
+def maximise_over_grid(profile: Callable[[float], float], grid: Floats) -> float:
+    """Where a profile likelihood peaks, or infinity if its limit there is as good.
+
+    The grid comes first because one very large area can give the profile two peaks.
+    """
+    values = np.array([profile(point) for point in grid])
+    best = int(values.argmax())
+    around = (grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)])
+    peak = optimize.minimize_scalar(lambda x: -profile(x), bounds=around, method="bounded", options={"xatol": 1e-9})
+    limit = profile(math.inf)
+    return float(peak.x) if -peak.fun > limit + 1e-7 + 1e-13 * abs(limit) else math.inf

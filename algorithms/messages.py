@@ -1,0 +1,47 @@
+"""Text for users: translation, the error for bad input, and how values are quoted."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Route every text through `translate`. The plugin plugs Qt in here; the library alone speaks English."""
+    global _translate
+    _translate = translate
+
+
+def tr(text: str, /, **values: object) -> str:
+    """Translate a literal text, then fill in its `{placeholders}`."""
+    return _translate(text).format(**values)
+
+
+class InputError(ValueError):
+    """Input that can't be analysed. The message names the cause and the remedy."""
+
+
+def listed(items: Iterable[object], most: int = 1000) -> str:
+    """Join items for a message, cutting a very long list."""
+    texts = [str(item) for item in items]
+    shown = ", ".join(texts[:most])
+    return shown if len(texts) <= most else tr("{items} and {count} more", items=shown, count=len(texts) - most)
+
+
+def require_between(name: str, value: float, lowest: float, highest: float) -> None:
+    if not lowest <= value <= highest:
+        raise InputError(
+            tr(
+                "{name} is {value}. Give a value from {lowest} to {highest}.",
+                name=name,
+                value=f"{value:,.12g}",
+                lowest=f"{lowest:,.12g}",
+                highest=f"{highest:,.12g}",
+            )
+        )
+
+
+def require_positive(name: str, value: float) -> None:
+    if not 0 < value < float("inf"):
+        raise InputError(tr("{name} is {value}. Give a value above zero.", name=name, value=f"{value:g}"))

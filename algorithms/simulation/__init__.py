@@ -1,0 +1,1 @@
+"""The one engine that all simulation goes through, and the random data that it makes."""

@@ -1,0 +1,68 @@
+"""Monte Carlo tests: a statistic's distribution over simulated data sets."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, Floats
+from ..limits import MAX_REPLICATES
+from ..messages import require_between
+from .nulls import Null
+from .tasks import Engine, Pulse, Watcher
+from .threads import Threads
+
+Statistic = Callable[[Array, Pulse], Floats]  # from counts as [area, data set] to one value or row for each set
+
+# Each run of this many replicates has a random stream of its own, so how they are dealt out makes no difference.
+STREAM_LENGTH = 16
+_TASK_COUNTS = 16_000_000
+_TASK_REPLICATES = 512
+
+
+@dataclass(frozen=True)
+class MonteCarlo:
+    replicates: int = 999
+    seed: int = 1
+    engine: Engine | None = None  # threads, by default
+
+    def __post_init__(self) -> None:
+        require_between("REPLICATES", self.replicates, 1, MAX_REPLICATES)
+        require_between("SEED", self.seed, 0, 2**63 - 1)
+
+    def runner(self) -> Engine:
+        return self.engine or Threads()
+
+    def simulate(
+        self, null: Null, statistic: Statistic, watcher: Watcher, only: range | None = None, series: int = 0
+    ) -> Floats:
+        """The statistic of each replicate, or of those in `only`. Each `series` is independent of the others."""
+        wanted = range(self.replicates) if only is None else only
+        engine = self.runner()
+        longest = min(_TASK_REPLICATES, max(STREAM_LENGTH, _TASK_COUNTS // null.size))
+        n_tasks = engine.workers * math.ceil(len(wanted) / (longest * engine.workers))
+        length = math.ceil(len(wanted) / n_tasks)
+        if length > STREAM_LENGTH:
+            length = STREAM_LENGTH * math.ceil(length / STREAM_LENGTH)
+        tasks = [wanted[start : start + length] for start in range(0, len(wanted), length)]
+        return np.concatenate(engine.map(_run_task, (null, statistic, self.seed, series), tasks, watcher))
+
+
+def _run_task(shared: tuple[Null, Statistic, int, int], replicates: range, pulse: Pulse) -> Floats:
+    null, statistic, seed, series = shared
+    counts = np.empty((null.size, len(replicates)), dtype=np.int32)
+    for start in range(replicates.start - replicates.start % STREAM_LENGTH, replicates.stop, STREAM_LENGTH):
+        pulse.beat()
+        stream = np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(series, start // STREAM_LENGTH)))
+        first, last = max(start, replicates.start), min(start + STREAM_LENGTH, replicates.stop)
+        drawn = null.draw(stream, STREAM_LENGTH)[first - start : last - start]
+        counts[:, first - replicates.start : last - replicates.start] = drawn.T
+    return statistic(counts, pulse)
+
+
+def p_value(observed: float, simulated: Floats) -> float:
+    """(1 + replicates at least as large) / (1 + replicates). A tie counts even where rounding has split it."""
+    return (1 + int((simulated >= observed - 1e-9 * max(1.0, abs(observed))).sum())) / (1 + len(simulated))

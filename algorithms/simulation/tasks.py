@@ -1,0 +1,59 @@
+"""What a piece of work and an engine see of each other."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, Protocol, TypeVar
+
+import numpy as np
+
+from ..monitor import Cancelled
+
+Result = TypeVar("Result")
+
+
+class Pulse:
+    """A running task's line to its engine."""
+
+    def __init__(self) -> None:
+        self.fraction = 0.0
+        self.stop = np.zeros(1, dtype=np.uint8)  # an array, so that a kernel can watch it
+
+    def beat(self, fraction: float | None = None) -> None:
+        """Say how far the task is, and leave it if the run was cancelled. Call it several times a second."""
+        if fraction is not None:
+            self.fraction = fraction
+        if self.stop[0]:
+            raise Cancelled
+
+
+class Watcher(Protocol):
+    def progress(self, fraction: float) -> None: ...
+
+    def check(self) -> None: ...
+
+
+class Engine(Protocol):
+    @property
+    def workers(self) -> int: ...
+
+    def map(
+        self, work: Callable[[Any, Any, Pulse], Result], shared: Any, tasks: Sequence[Any], watcher: Watcher
+    ) -> list[Result]:
+        """Return `work(shared, task, pulse)` for each task, in order.
+
+        `work` is a module's own function and changes neither argument, so it may run anywhere, and twice.
+        """
+
+
+class Stage:
+    """A watcher for one part of a run, whose progress spans `start` to `end` of the whole."""
+
+    def __init__(self, whole: Watcher, start: float, end: float) -> None:
+        self.whole, self.start, self.end = whole, start, end
+
+    def progress(self, fraction: float) -> None:
+        self.whole.progress(self.start + fraction * (self.end - self.start))
+
+    def check(self) -> None:
+        self.whole.check()

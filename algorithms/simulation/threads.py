@@ -1,0 +1,51 @@
+"""The default engine: a pool of threads in this process."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from typing import Any
+
+from ..messages import InputError, tr
+from .tasks import Pulse, Result, Watcher
+
+THREADS_VARIABLE = "DISEASEMAP_THREADS"
+POLL_SECONDS = 0.05
+
+
+class Threads:
+    def __init__(self, workers: int | None = None) -> None:
+        """Without a number, use DISEASEMAP_THREADS, or else every core."""
+        self.workers = workers or _default_workers()
+
+    def map(
+        self, work: Callable[[Any, Any, Pulse], Result], shared: Any, tasks: Sequence[Any], watcher: Watcher
+    ) -> list[Result]:
+        pulses = [Pulse() for _ in tasks]
+        pool = ThreadPoolExecutor(self.workers, thread_name_prefix="diseasemap")
+        try:
+            futures = [pool.submit(work, shared, task, pulse) for task, pulse in zip(tasks, pulses)]
+            pending = set(futures)
+            while pending:
+                watcher.check()
+                finished, pending = wait(pending, POLL_SECONDS, FIRST_EXCEPTION)
+                for future in finished:
+                    future.result()
+                done = sum(pulse.fraction if future in pending else 1 for future, pulse in zip(futures, pulses))
+                watcher.progress(done / len(tasks))
+            return [future.result() for future in futures]
+        finally:
+            for pulse in pulses:
+                pulse.stop[0] = 1
+            # No waiting: a thread may be inside numba's compiler, which can't be interrupted.
+            pool.shutdown(wait=False, cancel_futures=True)
+
+
+def _default_workers() -> int:
+    setting = os.environ.get(THREADS_VARIABLE)
+    if not setting:
+        return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if not setting.isdecimal() or int(setting) < 1:
+        raise InputError(tr("{name} is {value}. Give a value above zero.", name=THREADS_VARIABLE, value=setting))
+    return int(setting)

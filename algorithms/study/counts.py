@@ -1,0 +1,123 @@
+"""Cases, expected counts and populations: which are valid, and which units have data."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from ..messages import InputError, listed, tr
+from ..monitor import Monitor
+from .features import Features
+from .units import Units
+
+
+@dataclass(frozen=True)
+class CountFields:
+    observed: str | None = None
+    expected: str | None = None
+    population: str | None = None
+
+    @property
+    def chosen(self) -> list[str]:
+        return [name for name in (self.observed, self.expected, self.population) if name]
+
+
+@dataclass(frozen=True)
+class Counts:
+    """One value for each unit. All three are NaN where a unit has no data, or a field was not chosen."""
+
+    observed: Floats
+    expected: Floats
+    population: Floats
+
+    @property
+    def has_data(self) -> Mask:
+        return ~np.isnan(self.expected)
+
+    def subset(self, keep: Mask) -> Counts:
+        return Counts(self.observed[keep], self.expected[keep], self.population[keep])
+
+
+def read_counts(features: Features, units: Units, fields: CountFields, monitor: Monitor) -> Counts:
+    observed, expected, population = (
+        read_count(features, units, name) if name else np.full(len(units), np.nan)
+        for name in (fields.observed, fields.expected, fields.population)
+    )
+    if not fields.chosen:
+        return Counts(observed, expected, population)
+    if not (fields.expected or fields.population):
+        raise InputError(tr("Choose a field of expected counts (EXPECTED) or of population (POPULATION)."))
+    _refuse_impossible(units, fields, Counts(observed, expected, population))
+
+    has_data = ((expected if fields.expected else population) > 0) & (population != 0)
+    if fields.observed:
+        has_data &= ~np.isnan(observed)
+        check_cases(observed[has_data], fields.observed, monitor)
+    elif not has_data.any():
+        raise InputError(tr("“{field}” has no value above zero. Choose another field.", field=fields.chosen[0]))
+    if not has_data.all():
+        monitor.warn(
+            tr(
+                "Areas with a missing value or with nobody living there stay out of the fit ({count}): {codes}.",
+                count=int((~has_data).sum()),
+                codes=listed(units.named(~has_data)),
+            )
+        )
+    if not fields.expected:
+        rate = observed[has_data].sum() / population[has_data].sum() if fields.observed else 1.0
+        expected = population * rate
+    return Counts(*(np.where(has_data, values, np.nan) for values in (observed, expected, population)))
+
+
+def read_count(features: Features, units: Units, field: str) -> Floats:
+    values = units.numbers(features, field)
+    if (values < 0).any():
+        raise InputError(
+            tr(
+                "“{field}” is negative in area {codes}. Correct it, or leave it empty if it is unknown.",
+                field=field,
+                codes=listed(units.named(values < 0), 10),
+            )
+        )
+    return values
+
+
+def check_cases(observed: Floats, field: str, monitor: Monitor) -> None:
+    if not observed.sum() > 0:
+        raise InputError(
+            tr("“{field}” has no cases in any area with data. Choose another field or a wider region.", field=field)
+        )
+    if (observed != np.round(observed)).any():
+        monitor.warn(
+            tr(
+                "“{field}” has fractional counts. They are used as they are; simulations draw the rounded total.",
+                field=field,
+            )
+        )
+
+
+def _refuse_impossible(units: Units, fields: CountFields, counts: Counts) -> None:
+    unexpected = (counts.observed > 0) & (counts.expected == 0)
+    if unexpected.any():
+        raise InputError(
+            tr(
+                "Area {codes} has cases in “{observed}” where “{field}” is zero. Correct one of them, or merge the "
+                "area with a neighbour.",
+                codes=listed(units.named(unexpected), 10),
+                observed=fields.observed,
+                field=fields.expected,
+            )
+        )
+    too_many = counts.observed > counts.population
+    if too_many.any():
+        raise InputError(
+            tr(
+                "Area {codes} has more cases in “{observed}” than people in “{field}”. Correct one of them, and "
+                "check that the two fields are not swapped.",
+                codes=listed(units.named(too_many), 10),
+                observed=fields.observed,
+                field=fields.population,
+            )
+        )

@@ -1,0 +1,49 @@
+"""Features as a layer or a file holds them, before any rule is applied."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ..geos import shapely
+from ..messages import InputError, listed, tr
+
+
+@dataclass(frozen=True)
+class Features:
+    ids: Sequence[int]
+    columns: Mapping[str, Sequence[object]]  # None is a missing value
+    wkb: Sequence[bytes | None]
+    crs_wkt: str | None
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def column(self, name: str) -> Sequence[object]:
+        """A field's values. As in QGIS, letter case is ignored when no name matches exactly."""
+        if name in self.columns:
+            return self.columns[name]
+        for other in self.columns:
+            if other.casefold() == name.casefold():
+                return self.columns[other]
+        raise InputError(
+            tr("There is no field “{field}”. Choose one of: {fields}.", field=name, fields=listed(self.columns))
+        )
+
+
+def read_features(path: str | os.PathLike[str], layer: str | None = None) -> Features:
+    """Read a vector file without QGIS."""
+    import fiona  # QGIS doesn't ship it, and the plugin never comes here
+
+    try:
+        with fiona.open(path, layer=layer) as source:
+            names, crs_wkt, rows = list(source.schema["properties"]), source.crs_wkt, list(source)
+    except (fiona.errors.FionaError, ValueError) as error:
+        raise InputError(tr("“{path}” can't be read: {reason}", path=path, reason=error)) from None
+    return Features(
+        ids=[int(row.id) for row in rows],
+        columns={name: [row.properties[name] for row in rows] for name in names},
+        wkb=[shapely.geometry.shape(row.geometry).wkb if row.geometry else None for row in rows],
+        crs_wkt=crs_wkt or None,
+    )

@@ -1,0 +1,102 @@
+"""Where the areas are. Each part is worked out when a method first asks for it."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask, Shapes
+from ..geos import shapely
+from ..messages import InputError, listed, tr
+from ..monitor import Monitor
+from .features import Features
+from .shapes import area_shapes, centroids, is_blank, polygons_of, require_shapes, voronoi_cells
+from .space import Plane, Positions, Space, choose_space
+from .units import Units
+
+
+class Geography:
+    def __init__(
+        self, features: Features, areas: Units, centre_fields: tuple[str, str] | None, monitor: Monitor
+    ) -> None:
+        self.features = features
+        self.areas = areas
+        self.centre_fields = centre_fields
+        self.monitor = monitor
+
+    def subset(self, keep: Mask) -> Geography:
+        return Geography(self.features, self.areas.subset(keep), self.centre_fields, self.monitor)
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        """One valid shape for each area, in the layer's CRS, or None."""
+        return area_shapes(self.features.wkb, self.areas, self.monitor)
+
+    @cached_property
+    def space(self) -> Space:
+        if self.centre_fields:
+            spread = self.centres
+        else:
+            require_shapes(self.shapes, self.areas)
+            spread = shapely.bounds(self.shapes).reshape(-1, 2)
+        sample = np.r_[spread.argmin(axis=0), spread.argmax(axis=0), 0 : len(spread) : 1 + len(spread) // 200]
+        return choose_space(self.features.crs_wkt, spread[sample], self.monitor)
+
+    @cached_property
+    def centres(self) -> Floats:
+        """Each area's centre, in the layer's CRS."""
+        if not self.centre_fields:
+            return centroids(self.shapes, self.space.full_turn)
+        columns = [self.areas.numbers(self.features, field) for field in self.centre_fields]
+        for field, values in zip(self.centre_fields, columns):
+            if np.isnan(values).any():
+                raise InputError(
+                    tr(
+                        "Area {codes} has no coordinate in “{field}”. Fill it in, or use the shapes' centroids.",
+                        codes=listed(self.areas.named(np.isnan(values)), 10),
+                        field=field,
+                    )
+                )
+        centres = np.column_stack(columns)
+        self._warn_if_elsewhere(centres)
+        return centres
+
+    @cached_property
+    def positions(self) -> Positions:
+        return self.space.locate(self.centres)
+
+    @cached_property
+    def plane(self) -> Plane:
+        return self.space.plane(self.centres)
+
+    @property
+    def is_polygons(self) -> bool:
+        return bool((shapely.get_dimensions(self.shapes) == 2).any())
+
+    @cached_property
+    def cells(self) -> Shapes:
+        """The ground that each area stands for, in the layer's CRS: its polygon, or its point's Voronoi cell."""
+        if self.is_polygons:
+            return self.shapes
+        return shapely.transform(voronoi_cells(self.plane.forward(self.centres)), self.plane.back)
+
+    def outline(self, members: Ints) -> shapely.MultiPolygon:
+        cells = self.cells[members]
+        if not self.is_polygons:
+            cells = shapely.make_valid(cells)  # leaving the plane can fold a sliver
+        return polygons_of(shapely.union_all(cells))
+
+    def _warn_if_elsewhere(self, centres: Floats) -> None:
+        drawn = self.shapes[~is_blank(self.shapes)]
+        if len(drawn) > 1:
+            low, high = shapely.total_bounds(drawn).reshape(2, 2)
+            margin = (high - low).max() / 10
+            if ((centres >= low - margin) & (centres <= high + margin)).all(axis=1).mean() < 0.5:
+                self.monitor.warn(
+                    tr(
+                        "Most centres in {fields} lie outside the layer. They must be in the layer's CRS, with X "
+                        "to the east; otherwise distances are wrong.",
+                        fields=listed(self.centre_fields or ()),
+                    )
+                )

@@ -1,0 +1,52 @@
+"""Numbers and codes as people type them."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import re
+import unicodedata
+
+# Compared after NFKC, which turns "…" into "..." and full-width forms into ASCII.
+_ZERO_MARKS = frozenset("-‐‑‒–—―−ー")
+_MISSING_MARKS = frozenset(["", "...", "..", "***", "x", "×", "・", "・・・", "·", "na", "n/a", "#n/a", "nan", "null"])
+_NUMBER = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?", re.ASCII)
+_SPACE_BETWEEN_THOUSANDS = re.compile(r"(?<=\d)\s(?=\d{3}(?!\d))")
+
+
+def parse_number(value: object) -> float:
+    """A cell's number, or NaN where it is missing. Raises ValueError for anything else."""
+    if value is None:
+        return math.nan
+    if isinstance(value, (float, int, numbers.Real)):
+        number = float(value)
+    else:
+        text = unicodedata.normalize("NFKC", str(value)).strip().lower()
+        if text in _ZERO_MARKS:
+            return 0.0
+        if text in _MISSING_MARKS:
+            return math.nan
+        text = _SPACE_BETWEEN_THOUSANDS.sub("", text).replace("−", "-")
+        # A comma counts only between groups of three digits: "1,5" must not become 15.
+        if not _NUMBER.fullmatch(text):
+            raise ValueError(value)
+        number = float(text.replace(",", ""))
+    if math.isinf(number):
+        raise ValueError(value)
+    return number
+
+
+def code_text(value: object) -> str:
+    """A code as text, empty where there is none. The number 1101.0 is the code 1101."""
+    if value is None:
+        return ""
+    if isinstance(value, float):
+        return "" if math.isnan(value) else str(int(value)) if value.is_integer() else repr(value)
+    return str(value).strip()
+
+
+def sorted_codes(codes: set[str]) -> list[str]:
+    """Codes of digits sort as numbers, so a text field and an integer field give the same order."""
+    if all(code.isascii() and code.isdigit() for code in codes):
+        return sorted(codes, key=lambda code: (int(code), code))
+    return sorted(codes)

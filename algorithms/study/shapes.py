@@ -1,0 +1,99 @@
+"""Turning features' geometries into one valid shape for each area."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Floats, Mask, Shapes
+from ..geos import shapely
+from ..limits import MAX_VERTICES, require_at_most
+from ..messages import InputError, listed, tr
+from ..monitor import Monitor
+from .units import Units
+
+
+def area_shapes(wkb: Sequence[bytes | None], units: Units, monitor: Monitor) -> Shapes:
+    """Repair the features' shapes and merge those of one area. An area with no shape gets None."""
+    # A table by area and period repeats each shape, so equal ones are read once.
+    distinct = sorted({(unit, blob) for unit, blob in zip(units.of_feature.tolist(), wkb) if unit >= 0 and blob})
+    owner = np.array([unit for unit, _ in distinct], dtype=np.int64)
+    parts = shapely.from_wkb(np.array([blob for _, blob in distinct], dtype=object), on_invalid="ignore")
+    require_at_most(tr("Vertices"), shapely.get_num_coordinates(parts).sum(), MAX_VERTICES)
+    invalid = ~is_blank(parts) & ~shapely.is_valid(parts)
+    for index in np.flatnonzero(invalid):
+        monitor.check()
+        parts[index] = _repaired(parts[index])
+    if invalid.any():
+        codes = listed(units.named(np.unique(owner[invalid])), 20)
+        monitor.info(tr("Invalid shapes were repaired for the computation: {codes}.", codes=codes))
+
+    present = ~is_blank(parts)
+    parts, owner = parts[present], owner[present]
+    shapes = np.full(len(units), None, dtype=object)
+    shapes[owner] = parts
+    starts = np.searchsorted(owner, np.arange(len(units) + 1))
+    for area in np.flatnonzero(np.diff(starts) > 1):
+        monitor.check()
+        shapes[area] = shapely.union_all(parts[starts[area] : starts[area + 1]])
+    return shapes
+
+
+def is_blank(shapes: Shapes) -> Mask:
+    return shapely.is_missing(shapes) | shapely.is_empty(shapes)
+
+
+def require_shapes(shapes: Shapes, units: Units) -> None:
+    blank = is_blank(shapes)
+    if blank.any():
+        raise InputError(
+            tr(
+                "Area {codes} has an empty geometry, and this method needs its position. Draw it, or remove the "
+                "feature.",
+                codes=listed(units.named(blank), 10),
+            )
+        )
+
+
+def centroids(shapes: Shapes, full_turn: float | None) -> Floats:
+    """Each shape's centroid, NaN for none. `full_turn` is the width of the world, where x is a longitude."""
+    shapes = np.where(is_blank(shapes), None, shapes)
+    if full_turn:
+        west, _, east, _ = shapely.bounds(shapes).T
+        across = east - west > full_turn / 2  # cut by the date line, so its plain centroid is half a world away
+        shapes[across] = shapely.transform(shapes[across], lambda xy: np.column_stack([xy[:, 0] % full_turn, xy[:, 1]]))
+    points = shapely.centroid(shapes)
+    return np.column_stack([shapely.get_x(points), shapely.get_y(points)])
+
+
+def voronoi_cells(points: Floats) -> Shapes:
+    """Each point's cell on a plane, cut a little outside the points' hull. Equal points share a cell."""
+    distinct, index = np.unique(points, axis=0, return_inverse=True)
+    sites, together = shapely.points(distinct), shapely.multipoints(distinct)
+    if len(distinct) == 1:
+        return np.repeat(shapely.buffer(sites, 1.0), len(points))
+    _, nearest = shapely.STRtree(sites).query_nearest(sites, exclusive=True, return_distance=True)
+    region = together.convex_hull.buffer(float(np.median(nearest)))
+    cells = shapely.make_valid(shapely.get_parts(shapely.voronoi_polygons(together, extend_to=region)))
+    site, cell = shapely.STRtree(cells).query_nearest(sites, all_matches=False)
+    cells = cells[cell[np.argsort(site)]]
+    shapely.prepare(region)
+    at_edge = ~shapely.contains(region, cells)
+    cells[at_edge] = shapely.intersection(cells[at_edge], region)
+    return cells[index.ravel()]
+
+
+def polygons_of(shape: shapely.Geometry) -> shapely.MultiPolygon:
+    """Drop the stray lines and points that repairs and overlays leave."""
+    parts = shapely.get_parts(shapely.get_parts(shape))
+    return shapely.MultiPolygon([part for part in parts if part.geom_type == "Polygon"])
+
+
+def _repaired(shape: shapely.Geometry) -> shapely.Geometry | None:
+    if not np.isfinite(shapely.get_coordinates(shape)).all():
+        return None
+    # Part by part, because repairing the whole would cut a hole where two parts overlap.
+    whole = shapely.union_all(shapely.make_valid(shapely.get_parts(shape)))
+    polygons = polygons_of(whole)
+    return whole if polygons.is_empty else polygons

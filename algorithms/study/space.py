@@ -1,0 +1,164 @@
+"""True distances in any CRS."""
+
+from __future__ import annotations
+
+import math
+import re
+import sys
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import pyproj
+
+from ..arrays import Floats
+from ..messages import InputError, tr
+from ..monitor import Monitor
+
+EARTH_RADIUS_KM = 6371.0088
+_LARGEST_SCALE_ERROR = 0.02
+_UNDEFINED = re.compile(r'"undefined[ _](cartesian|geographic)[ _]srs', re.IGNORECASE)
+
+Transform = Callable[[Floats], Floats]
+
+
+@dataclass(frozen=True)
+class Positions:
+    """Points in three dimensions, where the straight line between two ranks them as their true distance does."""
+
+    xyz: Floats
+    spherical: bool
+
+    def __len__(self) -> int:
+        return len(self.xyz)
+
+    def km(self, chord: Floats) -> Floats:
+        """The true distance that a straight line stands for."""
+        if not self.spherical:
+            return chord
+        return 2 * EARTH_RADIUS_KM * np.arcsin(np.minimum(chord / (2 * EARTH_RADIUS_KM), 1.0))
+
+    def chord(self, km: float) -> float:
+        if not self.spherical or math.isinf(km):
+            return km
+        return 2 * EARTH_RADIUS_KM * math.sin(min(km / (2 * EARTH_RADIUS_KM), math.pi / 2))
+
+    def km_from(self, xyz: Floats) -> Floats:
+        """Each position's distance to one point, or to its own counterpart among as many."""
+        return self.km(np.linalg.norm(self.xyz - xyz, axis=-1))
+
+    @property
+    def tie(self) -> float:
+        """Distances this close are equal but for rounding in the coordinates."""
+        return 1e-11 * float(np.abs(self.xyz).max())
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A flat map of the study region in km, and the way back to the layer's coordinates."""
+
+    forward: Transform
+    back: Transform
+
+
+@dataclass(frozen=True)
+class Space:
+    """How a layer's coordinates become km."""
+
+    km_per_unit: float = 1.0
+    to_degrees: Transform | None = None  # set where distances are great-circle
+    from_degrees: Transform | None = None
+    has_crs: bool = True
+    full_turn: float | None = None  # the width of the world, where x is a longitude
+
+    def locate(self, xy: Floats) -> Positions:
+        if self.to_degrees is None:
+            return Positions(np.column_stack([xy * self.km_per_unit, np.zeros(len(xy))]), spherical=False)
+        lon, lat = np.radians(self.to_degrees(xy)).T
+        unit = np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
+        return Positions(EARTH_RADIUS_KM * unit, spherical=True)
+
+    def km_between(self, one: Floats, other: Floats) -> Floats:
+        return self.locate(one).km_from(self.locate(other).xyz)
+
+    def units_per_km(self, xy: Floats) -> Floats:
+        """The most map units that one km can span at each place."""
+        if self.to_degrees is None:
+            return np.full(len(xy), 1 / self.km_per_unit)
+        step = self.full_turn * 1e-7 if self.full_turn else 1.0
+        shortest = np.minimum(*(self.km_between(xy, xy + move) for move in step * np.eye(2)))
+        return step / np.maximum(shortest, 1e-9)
+
+    def plane(self, xy: Floats) -> Plane:
+        """The layer's own plane if it is true to scale, or else an equidistant one about these points."""
+        to_degrees, from_degrees = self.to_degrees, self.from_degrees
+        if to_degrees is None or from_degrees is None:
+            return Plane(lambda points: points * self.km_per_unit, lambda points: points / self.km_per_unit)
+        x, y, z = self.locate(xy).xyz.mean(axis=0)
+        lon, lat = math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y)))
+        local = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, R=EARTH_RADIUS_KM * 1000)
+        return Plane(
+            lambda points: np.column_stack(local(*to_degrees(points).T)) / 1000,
+            lambda points: from_degrees(np.column_stack(local(*(points * 1000).T, inverse=True))),
+        )
+
+
+def is_defined(crs_wkt: str | None) -> bool:
+    """False also for a GeoPackage's two placeholders, which QGIS may call valid."""
+    return bool(crs_wkt) and not _UNDEFINED.search(str(crs_wkt))
+
+
+def choose_space(crs_wkt: str | None, spread: Floats, monitor: Monitor) -> Space:
+    """Planar where the projection is true to scale at the points `spread`, and great-circle otherwise."""
+    crs = _parse(crs_wkt) if is_defined(crs_wkt) else None
+    if crs is None or not (crs.is_geographic or crs.is_projected):
+        monitor.warn(tr("The layer has no CRS, so distances are in map units, not km. Assign a CRS to get km."))
+        return Space(has_crs=False)
+    to_degrees, from_degrees = _degree_transforms(crs)
+    if not (np.abs(to_degrees(spread)) <= (361, 90.001)).all():
+        raise InputError(
+            tr(
+                "The layer's coordinates lie outside its CRS ({crs}). Assign the CRS that they are really in.",
+                crs=crs.name,
+            )
+        )
+    unit = crs.axis_info[0].unit_conversion_factor
+    if crs.is_projected and _scale_error(crs, to_degrees, spread) <= _LARGEST_SCALE_ERROR:
+        monitor.info(tr("Distances are planar, in km."))
+        return Space(km_per_unit=unit / 1000)
+    monitor.info(tr("Distances are great-circle, in km."))
+    return Space(1.0, to_degrees, from_degrees, full_turn=2 * math.pi / unit if crs.is_geographic else None)
+
+
+def _parse(crs_wkt: str | None) -> pyproj.CRS:
+    try:
+        pyproj.datadir.get_data_dir()
+    except pyproj.exceptions.DataDirError:  # Debian's pyproj looks for its data inside the virtual environment
+        pyproj.datadir.set_data_dir(Path(sys.base_prefix, "share", "proj"))
+    try:
+        return pyproj.CRS.from_user_input(crs_wkt)
+    except pyproj.exceptions.CRSError as error:
+        raise InputError(tr("The layer's CRS can't be read ({reason}). Assign another.", reason=error)) from None
+
+
+def _degree_transforms(crs: pyproj.CRS) -> tuple[Transform, Transform]:
+    degrees_per_unit = math.degrees(crs.geodetic_crs.axis_info[0].unit_conversion_factor)  # some CRSs use grads
+    if crs.is_geographic:
+        return (lambda xy: xy * degrees_per_unit), (lambda degrees: degrees / degrees_per_unit)
+    transform = pyproj.Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True).transform
+    return (
+        lambda xy: np.column_stack(transform(*xy.T)) * degrees_per_unit,
+        lambda degrees: np.column_stack(transform(*(degrees / degrees_per_unit).T, direction="INVERSE")),
+    )
+
+
+def _scale_error(crs: pyproj.CRS, to_degrees: Transform, xy: Floats) -> float:
+    """The worst error of a 100 m step on the map, over the points and over eight directions."""
+    step = 100 / crs.axis_info[0].unit_conversion_factor
+    start, ellipsoid = to_degrees(xy), crs.get_geod()
+    true_metres = [
+        ellipsoid.inv(*start.T, *to_degrees(xy + step * np.array([math.cos(angle), math.sin(angle)])).T)[2]
+        for angle in np.arange(8) * math.pi / 8
+    ]
+    return float(np.abs(100 / np.array(true_metres) - 1).max())

@@ -1,0 +1,52 @@
+"""Noticing that features are parts of one area, when no code field says so."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..messages import tr
+from ..monitor import Monitor
+from .features import Features
+from .numbers import code_text
+
+_FEWEST_REPEATS = 3
+_SHARE_WITH_A_FIELD = 0.02
+_SHARE_WITHOUT_A_FIELD = 0.5  # small counts repeat by chance, so without a field that explains them we ask for more
+
+
+def warn_of_split_areas(features: Features, count_fields: Sequence[str], monitor: Monitor) -> None:
+    counts = dict(enumerate(zip(*(map(code_text, features.column(field)) for field in count_fields))))
+    counts = {row: values for row, values in counts.items() if all(values) and set(values) != {"0"}}
+    repeats = len(counts) - len(set(counts.values()))
+    if repeats < max(_FEWEST_REPEATS, _SHARE_WITH_A_FIELD * len(counts)):
+        return
+    for name in features.columns:
+        if name not in count_fields and _explains(features.columns[name], counts, repeats):
+            monitor.warn(
+                tr(
+                    "{count} features repeat the counts of another, so they may be parts of one area and be "
+                    "counted twice. Choose “{field}” as the code field to group them.",
+                    count=repeats,
+                    field=name,
+                )
+            )
+            return
+    if len(count_fields) > 1 and repeats > _SHARE_WITHOUT_A_FIELD * len(counts):
+        monitor.warn(
+            tr(
+                "{count} features repeat the counts of another, so they may be parts of one area and be "
+                "counted twice. If so, add a code field that groups them.",
+                count=repeats,
+            )
+        )
+
+
+def _explains(cells: Sequence[object], counts: dict[int, tuple[str, ...]], repeats: int) -> bool:
+    """Whether equal cells always have equal counts, and so account for most of the repeats."""
+    groups: dict[str, tuple[str, ...]] = {}
+    for row, values in counts.items():
+        cell = cells[row]
+        measured = isinstance(cell, float) and not cell.is_integer()
+        if cell is None or measured or groups.setdefault(code_text(cell), values) != values:
+            return False
+    return len(counts) - len(groups) >= repeats / 2
