@@ -1,0 +1,121 @@
+"""Installing libraries into the profile: staged, tried out, and only then renamed into place."""
+
+from __future__ import annotations
+
+import os
+import sys
+import sysconfig
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from urllib.parse import quote
+
+from qgis.core import QgsNetworkAccessManager
+from qgis.PyQt.QtNetwork import QNetworkProxy
+
+from ...algorithms.messages import InputError, tr
+from ...algorithms.monitor import Monitor
+from . import folders
+from .interpreter import execute, find_pip, find_python
+from .libraries import Library, numpy_version
+from .stubs import drop_stubs, write_stubs
+
+_TRY_IMPORTS = "import sys; sys.path[:] = sys.argv[2:]; [__import__(name) for name in sys.argv[1].split()]"
+
+
+def install(libraries: Sequence[Library], wheels: Path | None, monitor: Monitor) -> Path:
+    """Install from the package index, or from a folder of wheels alone. Return the new folder, which is active."""
+    if wheels is not None and not any(wheels.glob("*.whl")):
+        raise InputError(tr("There are no wheels (.whl files) in {folder}. Choose another folder.", folder=wheels))
+    python = find_python(monitor)
+    pip = find_pip(python, wheels, monitor)
+    monitor.progress(0.1)
+    try:
+        folders.profile().mkdir(parents=True, exist_ok=True)
+        # In the profile, so that the last step is a rename within one disk.
+        with tempfile.TemporaryDirectory(prefix="diseasemap-", dir=folders.profile()) as stage:
+            staged = _run_pip(pip, libraries, wheels, Path(stage), monitor)
+            monitor.progress(0.8)
+            _try_out(python, libraries, staged, monitor)
+            monitor.check()
+            destination = folders.next_install()
+            destination.parent.mkdir(parents=True, exist_ok=True)
+            staged.rename(destination)
+    except OSError as error:
+        raise InputError(
+            tr(
+                "The libraries could not be written to {folder}: {reason}. Check its free space and permissions.",
+                folder=folders.profile(),
+                reason=error.strerror or error,
+            )
+        ) from error
+    folders.activate()
+    return destination
+
+
+def _run_pip(pip: list[str], libraries: Sequence[Library], wheels: Path | None, stage: Path, monitor: Monitor) -> Path:
+    target, stubs = stage / "new", stage / "stubs"
+    constraints = write_stubs(stubs, libraries)
+    command = [*pip, "install", "--target", str(target), "--only-binary", ":all:", "--no-cache-dir", "--no-input"]
+    command += ["--disable-pip-version-check", "--no-warn-conflicts", "--progress-bar", "off", "--retries", "2"]
+    command += ["--constraint", str(constraints), "--find-links", stubs.as_uri()]
+    if wheels is not None:
+        command += ["--no-index", "--find-links", wheels.resolve().as_uri()]
+    command += [library.requirement for library in libraries]
+    finished = execute(command, monitor, _pip_environment(stage, offline=wheels is not None))
+    monitor.info(finished.output)
+    if not finished.succeeded:
+        raise _failure(_remedy(wheels), finished.output)
+    drop_stubs(target)
+    if (target / "numpy").exists():
+        raise InputError(tr("Nothing was installed, because one of the wheels would replace QGIS's own numpy."))
+    return target
+
+
+def _pip_environment(stage: Path, offline: bool) -> dict[str, str]:
+    if offline:  # pip's settings could name other sources
+        environment = {name: value for name, value in os.environ.items() if not name.startswith("PIP_")}
+        environment["PIP_CONFIG_FILE"] = os.devnull
+    else:  # they may hold the office's mirror and certificates
+        environment = {**_proxy_of_qgis(), **os.environ}
+    # With its temporary files in the stage, a cancelled pip leaves none.
+    return {**environment, "TMPDIR": str(stage), "PIP_USER": "0", "PIP_REQUIRE_VIRTUALENV": "0"}
+
+
+def _proxy_of_qgis() -> dict[str, str]:
+    """QGIS's proxy, as a variable: on the command line, other users could read its password."""
+    proxy = QgsNetworkAccessManager.instance().fallbackProxy()
+    if proxy.type() not in (QNetworkProxy.ProxyType.HttpProxy, QNetworkProxy.ProxyType.HttpCachingProxy):
+        return {}
+    login = f"{quote(proxy.user(), safe='')}:{quote(proxy.password(), safe='')}@" if proxy.user() else ""
+    return {"PIP_PROXY": f"http://{login}{proxy.hostName()}:{proxy.port()}"}
+
+
+def _try_out(python: str, libraries: Sequence[Library], staged: Path, monitor: Monitor) -> None:
+    """Import the libraries in another process, where a bad one can neither crash QGIS nor lock its files."""
+    modules = " ".join(library.module for library in libraries)
+    finished = execute([python, "-c", _TRY_IMPORTS, modules, str(staged), *map(str, sys.path)], monitor)
+    if not finished.succeeded:
+        raise _failure(tr("The libraries do not load on this computer."), finished.output)
+
+
+def _remedy(wheels: Path | None) -> str:
+    if wheels is None:
+        return tr("Check the internet connection and QGIS's proxy settings, or install from a folder of wheels.")
+    return tr(
+        "{folder} must hold wheels of the libraries and of all they need, for Python {python} and numpy {numpy} "
+        "on {platform}.",
+        folder=wheels,
+        python="{}.{}".format(*sys.version_info),
+        numpy=".".join(map(str, numpy_version())),
+        platform=sysconfig.get_platform(),
+    )
+
+
+def _failure(remedy: str, output: str) -> InputError:
+    details = "\n".join(line for line in output.splitlines()[-12:] if _is_telling(line))
+    return InputError(tr("Nothing was installed. {remedy} Details:\n{details}", remedy=remedy, details=details))
+
+
+def _is_telling(line: str) -> bool:
+    return bool(line.strip()) and not line.startswith(("Traceback", "  File ", "Looking in"))

@@ -1,0 +1,68 @@
+"""diseasemap:setup, which installs the missing libraries."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFile
+
+from ...algorithms.messages import tr
+from .. import dependencies
+from ..base import DiseaseMapAlgorithm
+from ..dependencies.installer import install
+from ..dependencies.libraries import LIBRARIES
+from ..groups import Group
+from ..help import Help
+from ..outcome import Outcome
+from ..run import Run
+
+
+class Setup(DiseaseMapAlgorithm):
+    id_ = "setup"
+    group_ = Group.PLAN
+    libraries = ()
+
+    def displayName(self) -> str:
+        return tr("Install missing libraries")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr(
+                "Installs the Python libraries that the plugin needs and QGIS lacks, such as numba and shapely 2. "
+                "They go into your QGIS profile, so you need no administrator rights, and QGIS's own files stay "
+                "as they are."
+            ),
+            reading=tr(
+                "Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without "
+                "internet access, choose a folder of wheels (.whl files) downloaded elsewhere."
+            ),
+            cite="",
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            QgsProcessingParameterFile(
+                "WHEELS",
+                tr("Folder of wheels, for a computer that is offline"),
+                behavior=QgsProcessingParameterFile.Behavior.Folder,
+                optional=True,
+            ),
+            QgsProcessingOutputNumber("N_INSTALLED", tr("Number of libraries installed")),
+        ]
+
+    def analyse(self, run: Run) -> Outcome:
+        dependencies.activate()
+        names = dependencies.missing(dependencies.ALL)
+        if not names:
+            run.monitor.info(tr("Every library is already installed."))
+            return Outcome(numbers={"N_INSTALLED": 0})
+        run.monitor.info(tr("Installing {libraries}. This may take a few minutes.", libraries=", ".join(names)))
+        wheels = run.file("WHEELS")
+        folder = install([LIBRARIES[name] for name in names], Path(wheels) if wheels else None, run.monitor)
+        run.monitor.info(tr("The libraries are installed in {folder}.", folder=folder))
+        if stale := dependencies.needing_restart(names):
+            run.monitor.warn(
+                tr("An older version of {libraries} is still loaded. Restart QGIS.", libraries=", ".join(stale))
+            )
+        return Outcome(numbers={"N_INSTALLED": len(names)})
