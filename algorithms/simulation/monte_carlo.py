@@ -56,7 +56,8 @@ def _run_task(shared: tuple[Null, Statistic, int, int], replicates: range, pulse
     counts = np.empty((null.size, len(replicates)), dtype=np.int32)
     for start in range(replicates.start - replicates.start % STREAM_LENGTH, replicates.stop, STREAM_LENGTH):
         pulse.beat()
-        stream = np.random.default_rng(np.random.SeedSequence(seed, spawn_key=(series, start // STREAM_LENGTH)))
+        key = np.random.SeedSequence(seed, spawn_key=(series, start // STREAM_LENGTH))
+        stream = np.random.Generator(np.random.SFC64(key))  # numpy's fastest: twice the default's speed
         first, last = max(start, replicates.start), min(start + STREAM_LENGTH, replicates.stop)
         drawn = null.draw(stream, STREAM_LENGTH)[first - start : last - start]
         counts[:, first - replicates.start : last - replicates.start] = drawn.T

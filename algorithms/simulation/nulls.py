@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -10,6 +11,9 @@ import numpy as np
 from ..arrays import Array, Floats, Ints
 from ..limits import MAX_CASES, require_at_most
 from ..messages import InputError, tr
+from .alias import AliasTable, alias_table, scatter
+
+_MANY_CASES = 15  # an area that expects more gets them in one draw, which is quicker than placing each
 
 
 class Null(Protocol):
@@ -41,7 +45,23 @@ class Multinomial:
         return len(self.weights)
 
     def draw(self, random: np.random.Generator, count: int) -> Array:
-        return random.multinomial(self.total, self.weights / self.weights.sum(), size=count)
+        # Independent Poisson counts are multinomial given their sum, whatever it is, and so they stay when the cases
+        # still lacking are placed one by one. Drawing the small areas as one leaves those cases to be placed too.
+        large, means, small, small_table, table = self._plan
+        drawn = random.poisson(means, (count, len(means)))
+        while (too_many := drawn.sum(axis=1) > self.total).any():
+            drawn[too_many] = random.poisson(means, (too_many.sum(), len(means)))
+        data = scatter(table, self.total - drawn.sum(axis=1), random)
+        data[:, large] += drawn[:, :-1]
+        data[:, small] += scatter(small_table, drawn[:, -1], random)
+        return data
+
+    @cached_property
+    def _plan(self) -> tuple[Ints, Floats, Ints, AliasTable, AliasTable]:
+        means = self.weights / self.weights.sum() * max(self.total - 2 * self.total**0.5, 0.5)  # rarely too many
+        large, small = np.flatnonzero(means > _MANY_CASES), np.flatnonzero((means <= _MANY_CASES) & (means > 0))
+        pooled = np.append(means[large], means[small].sum())
+        return large, pooled, small, alias_table(means[small]), alias_table(means)
 
 
 @dataclass(frozen=True)

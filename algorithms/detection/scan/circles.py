@@ -11,9 +11,8 @@ import numpy as np
 from ...arrays import Array, Floats, Ints, Mask
 from ...compiled import kernel
 from ...simulation.tasks import Pulse
+from .sorting import rising_order
 
-_DIGIT_BITS = 11
-_DIGIT_MASK = (1 << _DIGIT_BITS) - 1
 _STEPS_PER_CALL = 100_000_000  # keeps a kernel call far below a second
 
 
@@ -36,18 +35,14 @@ def centre_batches(n_areas: int, steps_per_area: int, pulse: Pulse) -> Iterator[
 
 @kernel
 def grow(circles: Circles, centre: int) -> tuple[Array, Mask, Floats]:
-    """The areas of the centre's largest window, nearest first; whether a window ends at each; and their chords."""
-    xyz = circles.xyz
-    chords = np.empty(len(xyz))
-    for area in range(len(xyz)):
-        dx, dy, dz = xyz[area, 0] - xyz[centre, 0], xyz[area, 1] - xyz[centre, 1], xyz[area, 2] - xyz[centre, 2]
-        chords[area] = math.sqrt(dx * dx + dy * dy + dz * dz)
-    order = _rising_order(chords, circles.max_chord + circles.tie)
+    """The areas of the centre's largest window, nearest first; whether a window ends at each; and all areas' chords."""
+    chords = _chords_from(circles.xyz.reshape(-1), centre)
+    order = rising_order(chords, circles.share, circles.max_share * (1 + 1e-9), circles.max_areas)
     closes = np.zeros(len(order), dtype=np.bool_)
     share, size = 0.0, 0
     for rank in range(min(len(order), circles.max_areas)):
         share += circles.share[order[rank]]
-        if share > circles.max_share * (1 + 1e-12):
+        if share > circles.max_share * (1 + 1e-12) or chords[order[rank]] > circles.max_chord + circles.tie:
             break
         if rank + 1 == len(order) or chords[order[rank + 1]] - chords[order[rank]] > circles.tie:
             closes[rank] = True
@@ -56,34 +51,14 @@ def grow(circles: Circles, centre: int) -> tuple[Array, Mask, Floats]:
 
 
 @kernel
-def _rising_order(values: Floats, limit: float) -> Array:
-    """A stable argsort of the values up to `limit`. A radix sort is several times as fast as comparing."""
-    keys = values.astype(np.float32).view(np.uint32)  # the bits of positive floats sort as the floats do
-    order = np.empty(len(values), dtype=np.uint32)
-    starts = np.zeros((3, _DIGIT_MASK + 2), dtype=np.uint32)
-    size = 0
-    for index in range(len(values)):
-        if values[index] <= limit:
-            order[size] = index
-            size += 1
-            for digit in range(3):
-                starts[digit, ((keys[index] >> (digit * _DIGIT_BITS)) & _DIGIT_MASK) + 1] += 1
-    spare = np.empty_like(order)
-    for digit in range(3):
-        for bucket in range(_DIGIT_MASK):
-            starts[digit, bucket + 1] += starts[digit, bucket]
-        for rank in range(size):
-            bucket = (keys[order[rank]] >> (digit * _DIGIT_BITS)) & _DIGIT_MASK
-            spare[starts[digit, bucket]] = order[rank]
-            starts[digit, bucket] += 1
-        order, spare = spare, order
-    for rank in range(1, size):  # settle what single precision could not tell apart
-        moving, place = order[rank], rank
-        while place > 0 and values[order[place - 1]] > values[moving]:
-            order[place] = order[place - 1]
-            place -= 1
-        order[place] = moving
-    return order[:size]
+def _chords_from(flat_xyz: Floats, centre: int) -> Floats:
+    """The coordinates come flat, since the loop vectorises only with a stride that the compiler knows."""
+    x, y, z = flat_xyz[3 * centre : 3 * centre + 3]
+    chords = np.empty(len(flat_xyz) // 3)
+    for area in range(len(chords)):
+        dx, dy, dz = flat_xyz[3 * area] - x, flat_xyz[3 * area + 1] - y, flat_xyz[3 * area + 2] - z
+        chords[area] = math.sqrt(dx * dx + dy * dy + dz * dz)
+    return chords
 
 
 def disjoint_circles(

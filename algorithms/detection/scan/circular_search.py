@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +12,7 @@ from ...compiled import kernel
 from ...simulation.tasks import Pulse
 from .circles import Circles, centre_batches, disjoint_circles, grow
 from .likelihood import Likelihood, window_llr
-from .records import escapes, screen, update_records
+from .records import RUN, Replicates, add_run, escapes, list_flagged, pack_replicates, screen
 from .search import Window
 
 
@@ -22,10 +23,10 @@ class CircularSearch:
 
     def maxima(self, counts: Array, pulse: Pulse) -> Floats:
         n_areas, n_sets = counts.shape
-        best = np.zeros(n_sets)
+        replicates = pack_replicates(counts, self.circles.share * self.model.total)
         for first, last in centre_batches(n_areas, n_sets, pulse):
-            _raise_records(self.circles, self.model, counts, first, last, best)
-        return best
+            _raise_records(self.circles, self.model, replicates, first, last)
+        return replicates.best
 
     def windows(self, observed: Floats, most: int, pulse: Pulse) -> list[Window]:
         model = self.model._replace(total=float(observed.sum()))
@@ -37,25 +38,41 @@ class CircularSearch:
 
 
 @kernel
-def _raise_records(circles: Circles, model: Likelihood, counts: Array, first: int, last: int, best: Floats) -> None:
+def _raise_records(circles: Circles, model: Likelihood, replicates: Replicates, first: int, last: int) -> None:
     """Walk out from each centre once, adding rows, so that the inner loop is a vector operation over replicates."""
-    inside = np.empty(len(best), dtype=np.int32)
-    roots, highest = np.sqrt(best).astype(np.float32), best.max()
+    usual, excess, best, roots = replicates
+    inside, escaped = np.empty(len(roots), dtype=np.int32), np.empty(len(roots), dtype=np.uint8)
+    suspects = np.empty(len(roots), dtype=np.uint32)
+    areas, shares, usuals = np.empty(RUN, dtype=np.uint32), np.empty(RUN), np.empty(RUN)
+    highest = best.max()
     for centre in range(first, last):
         order, closes, _ = grow(circles, centre)
         inside[:] = 0
-        share = 0.0
-        for rank in range(len(order)):
-            area = order[rank]
-            share += circles.share[area]
-            limits = screen(share, highest, model)
-            escaped = False
-            for replicate in range(len(inside)):
-                cases = np.int32(inside[replicate] + counts[area, replicate])
-                inside[replicate] = cases
-                escaped |= escapes(cases, roots[replicate], limits)
-            if escaped and closes[rank]:
-                highest = update_records(inside, share, highest, model, best, roots)
+        rank, share, usual_inside = 0, 0.0, 0.0
+        while rank < len(order):
+            # Small windows differ too much to share a screen.
+            length = min(RUN, 1 + rank // 3, len(order) - rank)
+            lowest_drift, highest_drift = np.inf, -np.inf
+            areas[:] = len(usual)
+            for step in range(length):
+                area = areas[step] = order[rank + step]
+                share = shares[step] = share + circles.share[area]
+                usual_inside = usuals[step] = usual_inside + usual[area]
+                drift = share * model.total - usual_inside
+                lowest_drift, highest_drift = min(lowest_drift, drift), max(highest_drift, drift)
+            limits = screen((shares[0], share), (lowest_drift, highest_drift), highest, model)
+            if add_run(excess, areas, inside, roots, limits, escaped):
+                for suspect in range(list_flagged(escaped, suspects)):
+                    replicate = suspects[suspect]
+                    cases, root = inside[replicate], roots[replicate]
+                    for step in range(length - 1, -1, -1):  # back through the run, window by window
+                        if closes[rank + step] and escapes(cases, cases, root, limits):
+                            llr = window_llr(cases + usuals[step], shares[step], model)
+                            if llr > best[replicate]:
+                                best[replicate], roots[replicate] = llr, math.sqrt(llr)
+                                highest = max(highest, llr)
+                        cases -= excess[areas[step], replicate]
+            rank += length
 
 
 @kernel

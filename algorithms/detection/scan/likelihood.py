@@ -65,18 +65,19 @@ def _divergence(count: float, share: float, total: float) -> float:
 
 
 @inlined
-def safe_spread(share: float, side: float, highest: float, model: Likelihood) -> float:
+def safe_spread(least: float, most: float, side: float, highest: float, model: Likelihood) -> float:
     """A number s such that a window within s·√llr of its expected count scores at most llr, for any llr ≤ `highest`.
 
-    `side` is 1 above the expected count and -1 below. The divergence of p from q is at most (p − q)² / 2v, where v
-    is the least t(1 − t) between them, and it is always at most (p − q)² / q(1 − q).
+    It holds for every share from `least` to `most`. `side` is 1 above the expected count and -1 below. The divergence
+    of p from q is at most (p − q)² / 2v, where v is the least t(1 − t) between them, and it is always at most
+    (p − q)² / q(1 − q).
     """
-    variance = max(share * (1 - share), 0.0)
+    variance = max(min(least * (1 - least), most * (1 - most)), 0.0)
     reach = side * math.sqrt(2 * variance * model.total * highest)
-    spread = model.total * _least_variance(share + reach / model.total, variance)
+    spread = model.total * _least_variance((most if side > 0 else least) + reach / model.total, variance)
     others = model.people - model.total
     if others > 0 and spread > 0:
-        rest = others * _least_variance(share - reach / others, variance)
+        rest = others * _least_variance((least if side > 0 else most) - reach / others, variance)
         spread = spread * rest / (spread + rest)
     return math.sqrt(2 * spread)
 

@@ -1,45 +1,99 @@
-"""Keeping each replicate's highest LLR, with logarithms only for the few windows that could be a record."""
+"""Keeping each replicate's highest LLR, with logarithms only for the few windows that could be a record.
+
+Counts are held as their excess over a whole number near the expected count. Such small numbers fit 16 bits, which
+doubles the replicates in each vector operation. The screen then judges a run of several nested windows at once.
+"""
 
 from __future__ import annotations
 
-import math
+from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Floats
-from ...compiled import inlined, kernel
-from .likelihood import Likelihood, safe_spread, window_llr
+from ...arrays import Array, Floats, Ints
+from ...compiled import inlined
+from .likelihood import Likelihood, safe_spread
 
-_ROUNDING = 4e-7  # the screen runs in single precision, so its limits are drawn in by this much
+RUN = 8  # the most windows that are screened together
+_LANES = 64  # rows are padded to a multiple of this, so that vector loops leave no remainder
+_ROUNDING = 1e-6  # the screen runs in single precision, so its limits are drawn in by this much
+
+
+class Replicates(NamedTuple):
+    usual: Ints  # each area's expected count, rounded
+    excess: Array  # [area, replicate]: cases less `usual`. A last row of zeros fills up short runs.
+    best: Floats  # the highest LLR so far
+    roots: Array  # √best in single precision; infinite in the padding, which so never escapes
+
+
+class Screen(NamedTuple):
+    """No record has an excess between `floor − below·√best` and `ceiling + above·√best`."""
+
+    ceiling: np.float32
+    above: np.float32
+    floor: np.float32
+    below: np.float32
+
+
+def pack_replicates(counts: Array, expected: Floats) -> Replicates:
+    n_areas, n_sets = counts.shape
+    usual = np.rint(expected).astype(np.int64)
+    largest = max((counts.max(axis=1) - usual).max(), (usual - counts.min(axis=1)).max())
+    width = -(-n_sets // _LANES) * _LANES
+    excess = np.zeros((n_areas + 1, width), dtype=np.int16 if RUN * largest < 2**15 else np.int32)
+    np.subtract(counts, usual[:, None].astype(np.int32), out=excess[:-1, :n_sets], casting="unsafe")
+    roots = np.where(np.arange(width) < n_sets, 0, np.inf).astype(np.float32)
+    return Replicates(usual, excess, np.zeros(n_sets), roots)
 
 
 @inlined
-def screen(share: float, highest: float, model: Likelihood) -> tuple[np.float32, np.float32, np.float32, np.float32]:
-    """Limits for a window: no record lies between `floor − below·√best` and `ceiling + above·√best` cases."""
-    expected = share * model.total
+def screen(shares: tuple[float, float], drifts: tuple[float, float], highest: float, model: Likelihood) -> Screen:
+    """The screen for windows whose shares, and whose expected less usual counts, lie in these ranges."""
+    (least, most), (lowest_drift, highest_drift) = shares, drifts
+    margin = _ROUNDING * (1 + max(highest_drift, -lowest_drift))
     ceiling, above, floor, below = np.inf, 0.0, -np.inf, 0.0
     if model.high:
-        ceiling, above = expected * (1 - _ROUNDING), safe_spread(share, 1.0, highest, model) * (1 - 2 * _ROUNDING)
+        ceiling, above = lowest_drift - margin, safe_spread(least, most, 1.0, highest, model) * (1 - _ROUNDING)
     if model.low:
-        floor, below = expected * (1 + _ROUNDING), safe_spread(share, -1.0, highest, model) * (1 - 2 * _ROUNDING)
-    return np.float32(ceiling), np.float32(above), np.float32(floor), np.float32(below)
+        floor, below = highest_drift + margin, safe_spread(least, most, -1.0, highest, model) * (1 - _ROUNDING)
+    return Screen(np.float32(ceiling), np.float32(above), np.float32(floor), np.float32(below))
 
 
 @inlined
-def escapes(cases: int, root: np.float32, limits: tuple[np.float32, np.float32, np.float32, np.float32]) -> bool:
-    ceiling, above, floor, below = limits
-    count = np.float32(cases)
-    return (count > ceiling + above * root) | (count < floor - below * root)  # type: ignore[return-value]
+def escapes(trough: np.int32, peak: np.int32, root: np.float32, limits: Screen) -> bool:
+    too_high = np.float32(peak) > limits.ceiling + limits.above * root
+    return too_high | (np.float32(trough) < limits.floor - limits.below * root)  # type: ignore[return-value]
 
 
-@kernel
-def update_records(cases: Array, share: float, highest: float, model: Likelihood, best: Floats, roots: Array) -> float:
-    """Score one window in the replicates that escape the screen. `roots` is √best; returns the highest of `best`."""
-    limits = screen(share, highest, model)
-    for replicate in range(len(cases)):
-        if escapes(cases[replicate], roots[replicate], limits):
-            llr = window_llr(float(cases[replicate]), share, model)
-            if llr > best[replicate]:
-                best[replicate], roots[replicate] = llr, math.sqrt(llr)
-                highest = max(highest, llr)
-    return highest
+@inlined
+def add_run(excess: Array, areas: Array, inside: Array, roots: Array, limits: Screen, escaped: Array) -> bool:
+    """Add RUN areas to `inside`, and flag the replicates that leave the screen on the way. True if any does.
+
+    This loop is most of a scan's work. Each cast undoes numba's widening to 64 bits.
+    """
+    narrow = excess.dtype.type
+    rows = (areas[0], areas[1], areas[2], areas[3], areas[4], areas[5], areas[6], areas[7])  # held in registers
+    found = False
+    for replicate in range(len(inside)):
+        added = trough = peak = excess[rows[0], replicate]
+        for step in range(1, RUN):
+            added = narrow(added + excess[rows[step], replicate])
+            trough, peak = min(trough, added), max(peak, added)
+        before = inside[replicate]
+        inside[replicate] = before + added
+        flag = escapes(np.int32(before + trough), np.int32(before + peak), roots[replicate], limits)
+        escaped[replicate] = flag
+        found |= flag
+    return found
+
+
+@inlined
+def list_flagged(flags: Array, places: Array) -> int:
+    """Put the places of the set flags first in `places`, and count them. Few are set, so skip eight at a time."""
+    eights, count = flags.view(np.uint64), 0
+    for eight in range(len(eights)):
+        if eights[eight]:
+            for place in range(8 * eight, 8 * eight + 8):
+                places[count] = place
+                count += flags[place]
+    return count

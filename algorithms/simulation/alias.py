@@ -1,0 +1,50 @@
+"""Walker's alias method: a weighted choice among any number of areas from one uniform number."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, Floats, Ints
+from ..compiled import kernel
+
+
+class AliasTable(NamedTuple):
+    """Equally likely slots. Slot i spans i to i + 1: it is area i below `split[i]`, and area `other[i]` from there."""
+
+    split: Floats
+    other: Array
+
+
+def alias_table(weights: Floats) -> AliasTable:
+    weights = weights / weights.mean() if len(weights) else weights
+    left, split, other = weights.tolist(), np.ones(len(weights)), np.arange(len(weights), dtype=np.uint32)
+    light, heavy = np.flatnonzero(weights < 1).tolist(), np.flatnonzero(weights >= 1).tolist()
+    while light and heavy:
+        slot, donor = light.pop(), heavy[-1]
+        split[slot], other[slot] = left[slot], donor
+        left[donor] -= 1 - left[slot]
+        if left[donor] < 1:
+            light.append(heavy.pop())
+    return AliasTable(split + np.arange(len(weights)), other)
+
+
+def scatter(table: AliasTable, totals: Ints, random: np.random.Generator) -> Array:
+    """For each total, a row of the counts that so many choices give."""
+    return tally(table, random.random(totals.sum()), totals)
+
+
+@kernel
+def tally(table: AliasTable, uniforms: Floats, totals: Ints) -> Array:
+    split, other = table
+    counts, start = np.zeros((len(totals), len(split)), dtype=np.int32), 0
+    for row, total in enumerate(totals):
+        for uniform in uniforms[start : start + total]:
+            point = uniform * len(split)
+            slot = np.uint32(point)
+            alias = other[slot]
+            # Arithmetic, because a branch here can't be predicted.
+            counts[row, np.uint32(alias + (point < split[slot]) * (np.int64(slot) - alias))] += 1
+        start += total
+    return counts

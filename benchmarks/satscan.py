@@ -1,0 +1,52 @@
+"""SaTScan's input files and results."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+
+from diseasemap.algorithms.study import Study
+
+NAMES = ("SaTScan", "SaTScanBatch64", "satscan")
+
+
+def write_inputs(study: Study, folder: Path, replicates: int, threads: int) -> list[str]:
+    """Write a study out, and return the arguments for a Poisson scan for high rates with our default limits."""
+    study = study.with_data()
+    positions = study.geography.positions
+    x, y, z = positions.xyz.T
+    place = np.degrees([np.arctan2(z, np.hypot(x, y)), np.arctan2(y, x)]) if positions.spherical else np.array([x, y])
+    settings = {
+        "CaseFile": _write(folder / "cases.txt", (f"{cases:.0f}" for cases in study.counts.observed)),
+        "PopulationFile": _write(folder / "people.txt", (f"2000 {value:.17g}" for value in study.counts.expected)),
+        "CoordinatesFile": _write(folder / "places.txt", (f"{one:.12f} {other:.12f}" for one, other in place.T)),
+        "CoordinatesType": int(positions.spherical),
+        "PrecisionCaseTimes": 0,
+        "StartDate": "2000/1/1",
+        "EndDate": "2000/12/31",
+        "AnalysisType": 1,
+        "ModelType": 0,
+        "ScanAreas": 1,
+        "MaxSpatialSizeInPopulationAtRisk": 50,
+        "MonteCarloReps": replicates,
+        "PValueReportType": 1,  # plain Monte Carlo: the default stops early when nothing is significant
+        "ReportGiniClusters": "n",
+        "ReportHierarchicalClusters": "y",
+        "NumberParallelProcesses": threads,
+        "LogRunToHistoryFile": "n",
+        "ResultsFile": folder / "results.txt",
+    }
+    return [word for name, value in settings.items() for word in (f"--{name}", str(value))]
+
+
+def read_llrs(folder: Path) -> list[float]:
+    """The LLR of each reported cluster."""
+    return [float(llr) for llr in re.findall(r"Log likelihood ratio\.*: (\S+)", (folder / "results.txt").read_text())]
+
+
+def _write(path: Path, lines: Iterable[str]) -> Path:
+    path.write_text("".join(f"{area} {line}\n" for area, line in enumerate(lines)))
+    return path
