@@ -51,6 +51,7 @@ def ebsmr(study: Study, method: Method = Method.MAXIMUM_LIKELIHOOD, threshold: f
     study = study.with_data()
     study.require_areas(2)
     observed, expected, design = study.counts.observed, study.counts.expected, study.design()
+    design.refuse_separation(observed)
     fit = GammaPrior(observed, expected, design.matrix)
     alpha = fit.shape_by_moments() if method == Method.MOMENTS else fit.shape_by_likelihood()
     coefficients = fit.coefficients(alpha)

@@ -39,9 +39,12 @@ class GammaPrior:
             pearson = ((self.observed - mean) ** 2 / (mean * (1 + mean / shape))).sum()
             return float(pearson - (len(mean) - self.design.shape[1]))
 
-        if excess(_LOG_SHAPES[-1]) <= 0:
+        upper = _LOG_SHAPES[-1]
+        if excess(upper) <= 0:
             return math.inf
-        return math.exp(optimize.brentq(excess, math.log(1e-12), _LOG_SHAPES[-1], xtol=1e-12))
+        while excess(upper - 2) > 0:  # no further down than needed: a tiny shape leaves the coefficients adrift
+            upper -= 2
+        return math.exp(optimize.brentq(excess, upper - 2, upper, xtol=1e-12))
 
     def coefficients(self, shape: float) -> Floats:
         """The best coefficients for a given shape, by Newton's method. The problem is concave."""
@@ -59,9 +62,7 @@ class GammaPrior:
             while (better := self._log_likelihood(coefficients + step, shape)) < value - 1e-9 * (1 + abs(value)):
                 step /= 2
             coefficients, value = coefficients + step, better
-        raise InputError(
-            tr("The covariates separate the areas without cases from the rest, so no fit exists. Use fewer covariates.")
-        )
+        raise InputError(tr("The fit does not settle, as the cases say too little about the covariates. Use fewer."))
 
     def covariance(self, coefficients: Floats, shape: float) -> Floats:
         mean = self._means(coefficients)
@@ -94,8 +95,11 @@ def maximise_over_grid(profile: Callable[[float], float], grid: Floats) -> float
     The grid comes first because one very large area can give the profile two peaks.
     """
     values = np.array([profile(point) for point in grid])
+    while values.argmax() == 0:  # the peak lies below the grid
+        grid = np.r_[2 * grid[0] - grid[1], grid]
+        values = np.r_[profile(grid[0]), values]
     best = int(values.argmax())
-    around = (grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)])
+    around = (grid[best - 1], grid[min(best + 1, len(grid) - 1)])
     peak = optimize.minimize_scalar(lambda x: -profile(x), bounds=around, method="bounded", options={"xatol": 1e-9})
     limit = profile(math.inf)
     return float(peak.x) if -peak.fun > limit + 1e-7 + 1e-13 * abs(limit) else math.inf

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints, Shapes
 from ..geos import shapely
 from ..monitor import Monitor
-from .shapes import centroids
+from .shapes import centroids, joined_at_date_line, stretched
 from .space import Space
 
 _SIDE_OVER_SNAP = 10
@@ -18,11 +18,14 @@ _BATCH = 250  # shapes handled between two looks at the cancel button
 
 class Borders:
     def __init__(self, shapes: Shapes, space: Space, monitor: Monitor) -> None:
-        self.shapes = shapes
+        self.shapes = shapes = joined_at_date_line(shapes, space.full_turn)
         self.space = space
         self.monitor = monitor
         self.tree = shapely.STRtree(shapes)
-        self.units_per_km = space.units_per_km(centroids(shapes, space.full_turn))
+        centres = centroids(shapes, space.full_turn)
+        self.scales = space.local_scale(centres)
+        self.units_per_km = space.units_per_km(centres)
+        self.sizes = shapely.length(shapely.envelope(shapes))
         shapely.prepare(shapes)
 
     @property
@@ -45,18 +48,15 @@ class Borders:
     def sharing_a_side(self, snap_km: float) -> Ints:
         """Touching pairs whose common stretch is too long to be a snapped corner."""
         pairs = self.touching(snap_km)
-        snap = snap_km * self.units_per_km
         edges = shapely.boundary(self.shapes)
-        widened = np.concatenate(
-            [shapely.buffer(self.shapes[b], snap[b], quad_segs=4) for b in self._batches(len(self.shapes))]
-        )
+        widened = np.concatenate([self._widened(batch, snap_km) for batch in self._batches(len(self.shapes))])
         is_side = np.zeros(len(pairs), dtype=bool)
         for ends in (pairs, pairs[:, ::-1]):  # a shape inside another shows only from its own edge
             undecided = np.flatnonzero(~is_side)
             for batch in self._batches(len(undecided)):
                 one, other = ends[undecided[batch]].T
-                stretch = shapely.length(shapely.intersection(edges[one], widened[other]))
-                is_side[undecided[batch]] = stretch > _SIDE_OVER_SNAP * snap[other]
+                stretch = stretched(shapely.intersection(edges[one], widened[other]), self.scales[other])
+                is_side[undecided[batch]] = shapely.length(stretch) > _SIDE_OVER_SNAP * snap_km
         return pairs[is_side]
 
     def crossings(self, groups: Ints) -> list[tuple[int, int, float]]:
@@ -84,8 +84,19 @@ class Borders:
             one, other = self.tree.query(shapely.box(*(shapely.bounds(self.shapes[chosen]) + margin).T))
             yield np.column_stack([chosen[one], other])
 
+    def _widened(self, batch: slice, km: float) -> Shapes:
+        shapes, scales = self.shapes[batch], self.scales[batch]
+        if km == 0:
+            return shapes
+        return shapely.make_valid(
+            stretched(shapely.buffer(stretched(shapes, scales), km, quad_segs=4), np.linalg.inv(scales))
+        )
+
     def _gaps_km(self, pairs: Ints) -> Floats:
-        ends = shapely.get_coordinates(shapely.shortest_line(*self.shapes[pairs.T]))
+        """The nearest points are sought at the smaller shape's scale: in degrees they would be the wrong ones."""
+        scales = self.scales[np.where(self.sizes[pairs[:, 0]] <= self.sizes[pairs[:, 1]], *pairs.T)]
+        lines = shapely.shortest_line(*(stretched(side, scales) for side in self.shapes[pairs.T]))
+        ends = shapely.get_coordinates(stretched(lines, np.linalg.inv(scales)))
         return self.space.km_between(ends[0::2], ends[1::2])
 
     def _batches(self, count: int) -> Iterator[slice]:

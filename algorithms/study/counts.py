@@ -52,11 +52,12 @@ def read_counts(features: Features, units: Units, fields: CountFields, monitor: 
     _refuse_impossible(units, fields, Counts(observed, expected, population))
 
     has_data = ((expected if fields.expected else population) > 0) & (population != 0)
+    if not has_data.any():
+        field = fields.expected if fields.expected and not (expected > 0).any() else fields.population
+        raise InputError(tr("“{field}” has no value above zero. Choose another field.", field=field))
     if fields.observed:
         has_data &= ~np.isnan(observed)
         check_cases(observed[has_data], fields.observed, monitor)
-    elif not has_data.any():
-        raise InputError(tr("“{field}” has no value above zero. Choose another field.", field=fields.chosen[0]))
     if not has_data.all():
         monitor.warn(
             tr(

@@ -30,6 +30,25 @@ class Design:
         change[0, 1:] = -self.means / self.spreads
         return change
 
+    def refuse_separation(self, observed: Floats) -> None:
+        """A log-linear fit has no maximum if it can lower the areas without cases and leave the others unchanged."""
+        with_cases, without = self.matrix[observed > 0], self.matrix[observed == 0]
+        if np.linalg.matrix_rank(with_cases, tol=1e-9) == self.matrix.shape[1]:
+            return
+        from scipy.optimize import linprog  # slow to import, and seldom needed
+
+        lowest = linprog(
+            without.sum(axis=0), without, np.zeros(len(without)), with_cases, np.zeros(len(with_cases)), (-1, 1)
+        )
+        if lowest.success and lowest.fun < -_COLLINEAR:
+            raise InputError(
+                tr(
+                    "The covariates ({fields}) separate some areas without cases from the rest, so no fit exists. "
+                    "Leave one out.",
+                    fields=listed(name for name, weight in zip(self.names, lowest.x[1:]) if abs(weight) > _COLLINEAR),
+                )
+            )
+
 
 def design_matrix(covariates: Mapping[str, Floats], units: Units, has_data: Mask) -> Design:
     names = list(covariates)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ..geos import shapely
 from ..messages import InputError, listed, tr
@@ -44,6 +45,21 @@ def read_features(path: str | os.PathLike[str], layer: str | None = None) -> Fea
     return Features(
         ids=[int(row.id) for row in rows],
         columns={name: [row.properties[name] for row in rows] for name in names},
-        wkb=[shapely.geometry.shape(row.geometry).wkb if row.geometry else None for row in rows],
+        wkb=[_wkb(row.geometry) for row in rows],
         crs_wkt=crs_wkt or None,
     )
+
+
+def _wkb(geometry: Any) -> bytes | None:
+    if not geometry:
+        return None
+    if geometry.type not in ("Polygon", "MultiPolygon"):
+        return shapely.geometry.shape(geometry).wkb
+    parts = [geometry.coordinates] if geometry.type == "Polygon" else geometry.coordinates
+    # A ring of fewer than three points encloses nothing, and shapely refuses it.
+    polygons = [
+        shapely.Polygon(rings[0], [hole for hole in rings[1:] if len(hole) > 2])
+        for rings in parts
+        if rings and len(rings[0]) > 2
+    ]
+    return (polygons[0] if len(polygons) == 1 else shapely.MultiPolygon(polygons)).wkb

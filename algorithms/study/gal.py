@@ -77,15 +77,22 @@ def _positions(words: list[str], keys: list[str]) -> dict[str, int]:
 
 
 def _neighbour_lists(path: Path) -> dict[str, list[str]]:
-    words = _text(path).strip().partition("\n")[2].split()
+    header, *rows = [line.split() for line in _text(path).split("\n") if line.strip()] or [[""]]
+    size = header[1] if header[0] == "0" and len(header) > 1 else header[0]
     lists: dict[str, list[str]] = {}
-    at = 0
-    while at < len(words):
-        code, size = words[at], "".join(words[at + 1 : at + 2])
-        if code in lists or not size.isdecimal() or at + 2 + int(size) > len(words):
+    lines = iter(rows)
+    for code, *rest in lines:
+        if code in lists or not rest or not rest[0].isdecimal():
             raise _malformed(path, code)
-        lists[code] = words[at + 2 : at + 2 + int(size)]
-        at += 2 + int(size)
+        # A list may run over several lines but must end with one, or a wrong count could shift every later entry.
+        others = rest[1:]
+        while len(others) < int(rest[0]) and (more := next(lines, None)):
+            others += more
+        if len(others) != int(rest[0]):
+            raise _malformed(path, code)
+        lists[code] = others
+    if not size.isdecimal() or not lists:
+        raise _malformed(path, " ".join(header))
     for code, others in lists.items():
         if not all(other in lists for other in others):
             raise _malformed(path, code)
@@ -101,7 +108,7 @@ def _text(path: Path) -> str:
         text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError:
         text = content.decode("cp932", errors="replace")  # a wrong guess shows as unmatched codes
-    return text.replace("\r", "\n")
+    return text.replace("\r", "\n").rstrip("\x1a")
 
 
 def _malformed(path: Path, code: str) -> InputError:

@@ -21,12 +21,14 @@ def parse_number(value: object) -> float:
     if isinstance(value, (float, int, numbers.Real)):
         number = float(value)
     else:
+        if any(unicodedata.category(character) == "No" for character in str(value)):
+            raise ValueError(value)  # a footnote mark or a power: NFKC would turn "10²" into 102
         text = unicodedata.normalize("NFKC", str(value)).strip().lower()
         if text in _ZERO_MARKS:
             return 0.0
         if text in _MISSING_MARKS:
             return math.nan
-        text = _SPACE_BETWEEN_THOUSANDS.sub("", text).replace("−", "-")
+        text = _SPACE_BETWEEN_THOUSANDS.sub(",", text).replace("−", "-")
         # A comma counts only between groups of three digits: "1,5" must not become 15.
         if not _NUMBER.fullmatch(text):
             raise ValueError(value)

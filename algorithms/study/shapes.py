@@ -13,13 +13,16 @@ from ..messages import InputError, listed, tr
 from ..monitor import Monitor
 from .units import Units
 
+# "fix" closes open rings. Without it such a shape counts as empty.
+_ON_INVALID = "ignore" if shapely.__version__.startswith("2.0.") or shapely.geos_version < (3, 11) else "fix"
+
 
 def area_shapes(wkb: Sequence[bytes | None], units: Units, monitor: Monitor) -> Shapes:
     """Repair the features' shapes and merge those of one area. An area with no shape gets None."""
     # A table by area and period repeats each shape, so equal ones are read once.
     distinct = sorted({(unit, blob) for unit, blob in zip(units.of_feature.tolist(), wkb) if unit >= 0 and blob})
     owner = np.array([unit for unit, _ in distinct], dtype=np.int64)
-    parts = shapely.from_wkb(np.array([blob for _, blob in distinct], dtype=object), on_invalid="ignore")
+    parts = shapely.from_wkb(np.array([blob for _, blob in distinct], dtype=object), on_invalid=_ON_INVALID)
     require_at_most(tr("Vertices"), shapely.get_num_coordinates(parts).sum(), MAX_VERTICES)
     invalid = ~is_blank(parts) & ~shapely.is_valid(parts)
     for index in np.flatnonzero(invalid):
@@ -62,14 +65,41 @@ def centroids(shapes: Shapes, full_turn: float | None) -> Floats:
     if full_turn:
         west, _, east, _ = shapely.bounds(shapes).T
         across = east - west > full_turn / 2  # cut by the date line, so its plain centroid is half a world away
-        shapes[across] = shapely.transform(shapes[across], lambda xy: np.column_stack([xy[:, 0] % full_turn, xy[:, 1]]))
+        shapes[across] = _eastward(shapes[across], full_turn)
     points = shapely.centroid(shapes)
     return np.column_stack([shapely.get_x(points), shapely.get_y(points)])
 
 
+def joined_at_date_line(shapes: Shapes, full_turn: float | None) -> Shapes:
+    """Move the western part of a map that straddles the date line by a full turn, so that the map is in one piece."""
+    if not full_turn:
+        return shapes
+    west, _, east, _ = shapely.bounds(shapely.get_parts(shapes)).T
+    shift = np.where(west < 0, full_turn, 0.0)
+    narrower = np.nanmax(east + shift) - np.nanmin(west + shift) < np.nanmax(east) - np.nanmin(west) - full_turn / 1e6
+    if not narrower or ((west < 0) & (east >= 0)).any():
+        return shapes
+    moved = _eastward(shapes, full_turn)
+    for index in np.flatnonzero(~shapely.is_valid(moved)):  # the two halves of a cut shape now share an edge
+        moved[index] = _repaired(moved[index])
+    return moved
+
+
+def _eastward(shapes: Shapes, full_turn: float) -> Shapes:
+    return shapely.transform(shapes, lambda xy: xy + (xy[:, :1] < 0) * np.array([full_turn, 0.0]))
+
+
+def stretched(shapes: Shapes, matrices: Floats) -> Shapes:
+    """Each shape under its own linear map."""
+    of_vertex = np.repeat(matrices, shapely.get_num_coordinates(shapes), axis=0)
+    return shapely.transform(shapes, lambda xy: np.einsum("nij,nj->ni", of_vertex, xy))
+
+
 def voronoi_cells(points: Floats) -> Shapes:
     """Each point's cell on a plane, cut a little outside the points' hull. Equal points share a cell."""
-    distinct, index = np.unique(points, axis=0, return_inverse=True)
+    grain = 1e-11 * np.abs(points).max() or 1.0  # points that only rounding tells apart are equal
+    _, first, index = np.unique(np.round(points / grain), axis=0, return_index=True, return_inverse=True)
+    distinct = points[first]
     sites, together = shapely.points(distinct), shapely.multipoints(distinct)
     if len(distinct) == 1:
         return np.repeat(shapely.buffer(sites, 1.0), len(points))

@@ -82,13 +82,20 @@ class Space:
     def km_between(self, one: Floats, other: Floats) -> Floats:
         return self.locate(one).km_from(self.locate(other).xyz)
 
+    def local_scale(self, xy: Floats) -> Floats:
+        """At each place, the 2 × 2 matrix that turns a short step on the map into one in km."""
+        if self.to_degrees is None:
+            return np.tile(self.km_per_unit * np.eye(2), (len(xy), 1, 1))
+        step = self.full_turn * 1e-7 if self.full_turn else 1.0
+        here = self.locate(xy).xyz
+        slopes = np.stack([self.locate(xy + move).xyz - here for move in step * np.eye(2)], axis=1) / step
+        squares = slopes @ slopes.transpose(0, 2, 1)
+        floor = 1e-12 * np.trace(squares, axis1=1, axis2=2)  # at a pole a step to the east has no length
+        return np.linalg.cholesky(squares + floor[:, None, None] * np.eye(2)).transpose(0, 2, 1)
+
     def units_per_km(self, xy: Floats) -> Floats:
         """The most map units that one km can span at each place."""
-        if self.to_degrees is None:
-            return np.full(len(xy), 1 / self.km_per_unit)
-        step = self.full_turn * 1e-7 if self.full_turn else 1.0
-        shortest = np.minimum(*(self.km_between(xy, xy + move) for move in step * np.eye(2)))
-        return step / np.maximum(shortest, 1e-9)
+        return 1 / np.linalg.svd(self.local_scale(xy), compute_uv=False)[:, -1]
 
     def plane(self, xy: Floats) -> Plane:
         """The layer's own plane if it is true to scale, or else an equidistant one about these points."""
@@ -98,10 +105,15 @@ class Space:
         x, y, z = self.locate(xy).xyz.mean(axis=0)
         lon, lat = math.degrees(math.atan2(y, x)), math.degrees(math.atan2(z, math.hypot(x, y)))
         local = pyproj.Proj(proj="aeqd", lon_0=lon, lat_0=lat, R=EARTH_RADIUS_KM * 1000)
-        return Plane(
-            lambda points: np.column_stack(local(*to_degrees(points).T)) / 1000,
-            lambda points: from_degrees(np.column_stack(local(*(points * 1000).T, inverse=True))),
-        )
+        middle = from_degrees(np.array([[lon, lat]]))[0, 0]
+
+        def back(points: Floats) -> Floats:
+            found = from_degrees(np.column_stack(local(*(points * 1000).T, inverse=True)))
+            if self.full_turn:  # stay on one side of the date line, or a shape would circle the world
+                found[:, 0] -= self.full_turn * np.round((found[:, 0] - middle) / self.full_turn)
+            return found
+
+        return Plane(lambda points: np.column_stack(local(*to_degrees(points).T)) / 1000, back)
 
 
 def is_defined(crs_wkt: str | None) -> bool:
@@ -124,11 +136,13 @@ def choose_space(crs_wkt: str | None, spread: Floats, monitor: Monitor) -> Space
             )
         )
     unit = crs.axis_info[0].unit_conversion_factor
-    if crs.is_projected and _scale_error(crs, to_degrees, spread) <= _LARGEST_SCALE_ERROR:
+    full_turn = 2 * math.pi / unit if crs.is_geographic else _width_of_cylinder(from_degrees)
+    is_cut = full_turn is not None and np.ptp(spread[:, 0]) > full_turn / 2
+    if crs.is_projected and not is_cut and _scale_error(crs, to_degrees, spread) <= _LARGEST_SCALE_ERROR:
         monitor.info(tr("Distances are planar, in km."))
         return Space(km_per_unit=unit / 1000)
     monitor.info(tr("Distances are great-circle, in km."))
-    return Space(1.0, to_degrees, from_degrees, full_turn=2 * math.pi / unit if crs.is_geographic else None)
+    return Space(1.0, to_degrees, from_degrees, full_turn=full_turn)
 
 
 def _parse(crs_wkt: str | None) -> pyproj.CRS:
@@ -151,6 +165,18 @@ def _degree_transforms(crs: pyproj.CRS) -> tuple[Transform, Transform]:
         lambda xy: np.column_stack(transform(*xy.T)) * degrees_per_unit,
         lambda degrees: np.column_stack(transform(*(degrees / degrees_per_unit).T, direction="INVERSE")),
     )
+
+
+def _width_of_cylinder(from_degrees: Transform) -> float | None:
+    """The width of the world, in a projection such as Mercator whose x is in proportion to the longitude."""
+    x = np.array(
+        [from_degrees(np.column_stack([np.arange(-175.0, 180, 30), np.full(12, lat)]))[:, 0] for lat in (0, 50)]
+    )
+    if not np.isfinite(x).all():
+        return None
+    step = float(np.median(np.diff(x)))
+    even = np.isclose(np.diff(x), step, rtol=1e-9).sum() >= 20  # one step in each row may cross the map's edge
+    return 12 * step if even and step > 0 else None
 
 
 def _scale_error(crs: pyproj.CRS, to_degrees: Transform, xy: Floats) -> float:

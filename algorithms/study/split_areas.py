@@ -20,8 +20,9 @@ def warn_of_split_areas(features: Features, count_fields: Sequence[str], monitor
     repeats = len(counts) - len(set(counts.values()))
     if repeats < max(_FEWEST_REPEATS, _SHARE_WITH_A_FIELD * len(counts)):
         return
-    for name in features.columns:
-        if name not in count_fields and _explains(features.columns[name], counts, repeats):
+    taken = {field.casefold() for field in count_fields}
+    for name in sorted(features.columns, key=lambda name: _unlike_codes(features.columns[name])):
+        if name.casefold() not in taken and _explains(features.columns[name], counts, repeats):
             monitor.warn(
                 tr(
                     "{count} features repeat the counts of another, so they may be parts of one area and be "
@@ -39,6 +40,14 @@ def warn_of_split_areas(features: Features, count_fields: Sequence[str], monitor
                 count=repeats,
             )
         )
+
+
+def _unlike_codes(cells: Sequence[object]) -> tuple[bool, bool, bool, int]:
+    """A sort key. Names and other counts also repeat with the parts, but codes are digits of one length."""
+    texts = {code_text(cell) for cell in cells} - {""}
+    lengths = set(map(len, texts))
+    is_text = any(isinstance(cell, str) for cell in cells)
+    return len(lengths) != 1, not all(map(str.isdigit, texts)), not is_text, -max(lengths, default=0)
 
 
 def _explains(cells: Sequence[object], counts: dict[int, tuple[str, ...]], repeats: int) -> bool:

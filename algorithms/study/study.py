@@ -96,7 +96,7 @@ def find_areas(features: Features, fields: Fields, monitor: Monitor) -> Units:
     if fields.code:
         areas = group_by_code(features, fields.code, fields.chosen, monitor)
     else:
-        areas = one_for_each_feature(features, fields.chosen)
+        areas = one_for_each_feature(features, [*fields.chosen, *(fields.centre or ()), *fields.covariates])
         warn_of_split_areas(features, fields.chosen, monitor)
     if not len(areas):
         raise InputError(tr("“{field}” holds no codes. Choose another field.", field=fields.code))

@@ -101,9 +101,9 @@ def group_by_code(features: Features, id_field: str, count_fields: Sequence[str]
     return Units(codes, np.array([position.get(text, -1) for text in texts], dtype=np.int64))
 
 
-def one_for_each_feature(features: Features, count_fields: Sequence[str]) -> Units:
+def one_for_each_feature(features: Features, used_fields: Sequence[str]) -> Units:
     """Areas named by feature id. They are ordered by content, so that row order has no effect here either."""
-    columns = [features.column(field) for field in count_fields]
+    columns = [features.column(field) for field in used_fields]
     order = sorted(range(len(features)), key=lambda row: (features.wkb[row] or b"", [str(c[row]) for c in columns]))
     return Units([str(features.ids[row]) for row in order], np.argsort(order).astype(np.int64))
 
