@@ -56,7 +56,7 @@ def ebsmr(study: Study, method: Method = Method.MAXIMUM_LIKELIHOOD, threshold: f
     alpha = fit.shape_by_moments() if method == Method.MOMENTS else fit.shape_by_likelihood()
     coefficients = fit.coefficients(alpha)
     covariance = fit.covariance(coefficients, alpha)
-    prior_mean = np.exp(design.matrix @ coefficients)
+    prior_mean = fit.risks(coefficients)
     if math.isinf(alpha):
         study.monitor.warn(
             tr(

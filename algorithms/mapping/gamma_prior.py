@@ -56,8 +56,10 @@ class GammaPrior:
             score = self.design.T @ ((self.observed - mean) / (1 + mean / shape))
             curvature = mean * (1 + self.observed / shape) / (1 + mean / shape) ** 2
             step = np.linalg.lstsq((self.design.T * curvature) @ self.design, score, rcond=1e-300)[0]
-            step /= max(1.0, np.abs(self.design @ step).max() / 3)
-            if np.abs(step).max() < 1e-7:
+            # Steps may grow with the fit: far from the best shape, an outlying covariate sends it a long way.
+            reach = 3 + np.abs(self.design @ coefficients).max() / 2
+            step /= max(1.0, np.abs(self.design @ step).max() / reach)
+            if np.abs(step).max() < 1e-7 or abs(score @ step) < 1e-15:
                 return coefficients + step
             while (better := self._log_likelihood(coefficients + step, shape)) < value - 1e-9 * (1 + abs(value)):
                 step /= 2
@@ -68,14 +70,21 @@ class GammaPrior:
         mean = self._means(coefficients)
         return np.linalg.inv((self.design.T * (mean / (1 + mean / shape))) @ self.design)
 
+    def risks(self, coefficients: Floats) -> Floats:
+        """The prior means, kept clear of underflow and overflow."""
+        return np.exp(np.clip(self.design @ coefficients, -250, 250))
+
     def _means(self, coefficients: Floats) -> Floats:
-        return self.expected * np.exp(self.design @ coefficients)
+        return self.expected * self.risks(coefficients)
 
     def _log_likelihood(self, coefficients: Floats, shape: float) -> float:
         """The terms that depend on the means."""
-        mean = self._means(coefficients)
-        penalty = mean if math.isinf(shape) else (self.observed + shape) * np.log1p(mean / shape)
-        return float((special.xlogy(self.observed, mean) - penalty).sum())
+        log_mean = np.log(self.expected) + self.design @ coefficients
+        if math.isinf(shape):
+            penalty = self._means(coefficients)
+        else:
+            penalty = (self.observed + shape) * np.logaddexp(0, log_mean - math.log(shape))
+        return float((self.observed * log_mean - penalty).sum())
 
     def _profile(self, shape: float) -> float:
         rest = 0.0 if math.isinf(shape) else float(log_rising_excess(shape, self.observed).sum())

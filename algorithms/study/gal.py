@@ -77,7 +77,10 @@ def _positions(words: list[str], keys: list[str]) -> dict[str, int]:
 
 
 def _neighbour_lists(path: Path) -> dict[str, list[str]]:
-    header, *rows = [line.split() for line in _text(path).split("\n") if line.strip()] or [[""]]
+    text = _text(path)
+    if not text.strip():
+        raise InputError(tr("“{path}” is empty. Choose another neighbours file.", path=path.name))
+    header, *rows = [line.split() for line in text.split("\n") if line.strip()]
     size = header[1] if header[0] == "0" and len(header) > 1 else header[0]
     lists: dict[str, list[str]] = {}
     lines = iter(rows)

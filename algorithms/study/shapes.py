@@ -61,7 +61,7 @@ def require_shapes(shapes: Shapes, units: Units) -> None:
 
 def centroids(shapes: Shapes, full_turn: float | None) -> Floats:
     """Each shape's centroid, NaN for none. `full_turn` is the width of the world, where x is a longitude."""
-    shapes = np.where(is_blank(shapes), None, shapes)
+    shapes = np.where(is_blank(shapes), np.array(None), shapes)
     if full_turn:
         west, _, east, _ = shapely.bounds(shapes).T
         across = east - west > full_turn / 2  # cut by the date line, so its plain centroid is half a world away

@@ -113,6 +113,15 @@ def test_covariates_match_a_general_optimiser():
     assert result.effects[0].standard_error == pytest.approx(np.linalg.inv(information)[1, 1] ** 0.5, rel=1e-4)
 
 
+def test_an_outlying_covariate_does_not_stop_the_search_for_the_shape():
+    observed = np.array([1594, 5, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0])
+    expected = np.array([296, 1019, 19734, 2014, 1659, 465, 198, 18368, 784, 23503, 330, 8122, 727])
+    covariate = np.array([0.056, 0.09, 2.524, 0.795, 0.064, 0.438, 0.055, 0.674, 0.273, 0.433, 0.881, 1.315, 1.093])
+    result = ebsmr(grid_study(observed, expected, covariates={"x": covariate}))
+    shape, (_, slope), _ = naive.maximum_likelihood(observed, expected, [covariate])
+    assert (result.prior["alpha"], result.effects[0].estimate) == pytest.approx((shape, slope), rel=1e-3)
+
+
 @both_methods
 def test_a_covariate_in_yen_gives_the_same_map(method):
     observed, expected, covariate = simulated(50, 20, 8, slope=0.4)

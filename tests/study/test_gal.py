@@ -96,6 +96,11 @@ def test_an_area_without_an_entry_is_named(read):
         read(CHAIN, "12345")
 
 
+def test_an_empty_file(read):
+    with pytest.raises(InputError, match="is empty"):
+        read(" \n")
+
+
 def test_an_absent_file(tmp_path):
     with pytest.raises(InputError, match="can't be read"):
         read_gal(tmp_path / "absent.gal", ["1"], Log())

@@ -152,7 +152,8 @@ def write(path, features, crs):
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
 @pytest.mark.parametrize("crs", [PROJECTED, None])
 def test_a_file_gives_the_same_study(tmp_path, suffix, crs):
-    features = grid_features(["1,200", "-", None, "7", "7"], [900.5, 2.0, 3.0, 4.0, 4.0], code=["03", "01", "02", "04", "04"])
+    expected = [900.5, 2.0, 3.0, 4.0, 4.0]
+    features = grid_features(["1,200", "-", None, "7", "7"], expected, code=["03", "01", "02", "04", "04"])
     write(tmp_path / f"地域.{suffix}", features, crs)
     read = read_study(tmp_path / f"地域.{suffix}", Fields("observed", "expected", code="code"))
     built = study_of(features)
