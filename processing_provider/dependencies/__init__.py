@@ -10,6 +10,7 @@ from types import ModuleType
 from ...algorithms.messages import InputError, tr
 from .folders import activate
 from .libraries import LIBRARIES
+from .linking import link_shapely_to_its_own_geos
 
 __all__ = ["ALL", "COMPILED", "REPORTS", "STUDY", "activate", "missing", "needing_restart", "require"]
 
@@ -54,6 +55,7 @@ def _import_own_shapely() -> None:
     geos = f"{__name__.rsplit('.', 2)[0]}.algorithms.geos"
     if geos in sys.modules:
         return
+    link_shapely_to_its_own_geos()
     theirs = _take_out("shapely") if LIBRARIES["shapely"].old_one_is_loaded() else {}
     try:
         importlib.import_module(geos)

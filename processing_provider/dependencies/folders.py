@@ -13,6 +13,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 
 from .libraries import numpy_version
+from .linking import link_shapely_to_its_own_geos
 
 
 def profile() -> Path:
@@ -43,3 +44,4 @@ def activate() -> None:
             sys.path.remove(folder)
         sys.path.insert(0, folder)
         importlib.invalidate_caches()
+    link_shapely_to_its_own_geos()  # now, in case another plugin imports it before we do

@@ -103,6 +103,18 @@ print(ours.area(ours.box(0, 0, 2, 3)), shapely.__version__, shapely.geometry is 
     assert printed.split() == ["6.0", "1.8.5", "True"]
 
 
+def test_shapely_keeps_to_its_own_geos_in_a_program_that_has_another():
+    script = """
+import ctypes, ctypes.util
+ctypes.CDLL(ctypes.util.find_library("geos_c"), ctypes.RTLD_GLOBAL)  # as in the programs qgis and qgis_process
+from diseasemap.processing_provider import dependencies
+dependencies.require(["shapely"])
+from diseasemap.algorithms.geos import shapely
+print(shapely.from_wkb(shapely.box(0, 0, 2, 3).wkb).area)
+"""
+    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "6.0"
+
+
 def test_an_install_fits_the_numpy_at_hand_and_works_at_once(profile, wheels):
     make_wheel(wheels, "tinylib", "3.0", needs=["numpy>=99"])
     make_wheel(wheels, "tinylib", "2.5", needs=["numpy>=1.20", "scipy", "tinyhelper"], code="import tinyhelper")

@@ -30,6 +30,7 @@ def test_setup_makes_the_scan_work_in_a_new_profile(tmp_path):
     output = tmp_path / "scan.gpkg"
     scan = ["run", "diseasemap:circularscan", f"--INPUT={ROOT / 'sample' / 'tokyo.gpkg'}", f"--OUTPUT={output}"]
     scan += ["--ID_FIELD=code", "--OBSERVED=deaths", "--EXPECTED=expected", f"--REPORT={tmp_path / 'scan.html'}"]
+    scan += [f"--CLUSTERS={tmp_path / 'clusters.gpkg'}"]
 
     status, said = qgis_process(*scan)
     assert status != 0
