@@ -5,15 +5,18 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ..arrays import Array, Floats
 from ..limits import MAX_REPLICATES
 from ..messages import require_between
-from .nulls import Null
 from .tasks import Engine, Pulse, Watcher
 from .threads import Threads
+
+if TYPE_CHECKING:  # the nulls need numba, and the plugin loads this module without it
+    from .nulls import Null
 
 Statistic = Callable[[Array, Pulse], Floats]  # from counts as [area, data set] to one value or row for each set
 

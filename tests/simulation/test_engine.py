@@ -1,3 +1,5 @@
+import subprocess
+import sys
 import threading
 import time
 
@@ -94,3 +96,8 @@ def test_the_number_of_threads_comes_from_the_environment(monkeypatch):
 def test_a_bad_setting_is_named(name, value):
     with pytest.raises(InputError, match=name.upper()):
         MonteCarlo(**{name: value})
+
+
+def test_the_engine_loads_without_numba():
+    code = "import sys, diseasemap.algorithms.simulation.monte_carlo; print('numba' in sys.modules)"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"
