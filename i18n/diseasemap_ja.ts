@@ -1,0 +1,1013 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja" sourcelanguage="en">
+ <context>
+  <name>diseasemap</name>
+  <message>
+   <source>1 Prepare</source>
+   <translation>1 準備</translation>
+  </message>
+  <message>
+   <source>100 is as expected, and 120 is a fifth more. Small areas swing widely by chance, so read the ratio with its interval, or map the EBSMR. The q-value allows for testing every area. The layer has further styles for counts and for significance.</source>
+   <translation>100 は期待どおり、120 は 2 割多いことを表します。小さな地域は偶然で大きく変動するため、信頼区間とあわせて読むか、EBSMR を地図にしてください。q 値は全地域を検定する多重性を考慮しています。レイヤには観測数や有意性のスタイルもあります。</translation>
+  </message>
+  <message>
+   <source>100 is as expected. Each SMR is drawn towards the overall level, the more so the fewer cases are expected; the weight is the part that the area's own SMR keeps. The classes are those of the SMR map. A high estimate is not a test for a cluster.</source>
+   <translation>100 は期待どおりを表します。各 SMR は、期待数が少ないほど強く全体の水準に引き寄せられます。重みは、その地域自身の SMR が残る割合です。階級は SMR の地図と共通です。推定値が高いことは、集積性の検定の代わりにはなりません。</translation>
+  </message>
+  <message>
+   <source>2 Map</source>
+   <translation>2 疾病地図</translation>
+  </message>
+  <message>
+   <source>3 Test for clusters</source>
+   <translation>3 集積性の検定</translation>
+  </message>
+  <message>
+   <source>4 Model clusters</source>
+   <translation>4 集積のモデル化</translation>
+  </message>
+  <message>
+   <source>5 Plan and set up</source>
+   <translation>5 計画とセットアップ</translation>
+  </message>
+  <message>
+   <source>5% level</source>
+   <translation>有意水準 5%</translation>
+  </message>
+  <message>
+   <source>95% interval</source>
+   <translation>95% 区間</translation>
+  </message>
+  <message>
+   <source>95% limits</source>
+   <translation>95% 限界</translation>
+  </message>
+  <message>
+   <source>99.8% limits</source>
+   <translation>99.8% 限界</translation>
+  </message>
+  <message>
+   <source>A GAL file can't tell the codes “{one}” and “{other}” apart. Use codes without spaces.</source>
+   <translation>GALファイルではコード「{one}」と「{other}」を区別できません。空白を含まないコードを使ってください。</translation>
+  </message>
+  <message>
+   <source>A binomial model needs the population. Choose a field for POPULATION.</source>
+   <translation>二項モデルには人口が必要です。POPULATION のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>A side (rook)</source>
+   <translation>辺（ルーク）</translation>
+  </message>
+  <message>
+   <source>A side or a corner (queen)</source>
+   <translation>辺または頂点（クイーン）</translation>
+  </message>
+  <message>
+   <source>Allowing for chance in small numbers, the estimated risk runs from {lowest} to {highest} across {areas} areas, where {scale} is as expected. The 95% interval lies above {scale} in {high} of them, and below it in {low}.</source>
+   <translation>少数例による偶然変動を考慮すると、{areas} 地域の推定リスクは {lowest} から {highest} の範囲です（{scale} が期待どおり）。95% 区間が {scale} を上回るのは {high} 地域、下回るのは {low} 地域です。</translation>
+  </message>
+  <message>
+   <source>An older version of {libraries} is still loaded. Restart QGIS.</source>
+   <translation>{libraries} の古いバージョンが読み込まれたままです。QGIS を再起動してください。</translation>
+  </message>
+  <message>
+   <source>Area</source>
+   <translation>地域</translation>
+  </message>
+  <message>
+   <source>Area code</source>
+   <translation>地域コード</translation>
+  </message>
+  <message>
+   <source>Area {codes} has an empty geometry, and this method needs its position. Draw it, or remove the feature.</source>
+   <translation>地域 {codes} のジオメトリが空ですが、この手法には位置が必要です。図形を作成するか、その地物を削除してください。</translation>
+  </message>
+  <message>
+   <source>Area {codes} has cases in “{observed}” where “{field}” is zero. Correct one of them, or merge the area with a neighbour.</source>
+   <translation>地域 {codes} は「{field}」が0なのに「{observed}」に症例があります。どちらかを修正するか、隣接する地域と統合してください。</translation>
+  </message>
+  <message>
+   <source>Area {codes} has more cases in “{observed}” than people in “{field}”. Correct one of them, and check that the two fields are not swapped.</source>
+   <translation>地域 {codes} では「{observed}」の観測数が「{field}」の人口を超えています。どちらかを修正し、2つのフィールドを取り違えていないか確認してください。</translation>
+  </message>
+  <message>
+   <source>Area {codes} has no coordinate in “{field}”. Fill it in, or use the shapes' centroids.</source>
+   <translation>地域 {codes} の「{field}」に座標がありません。値を入力するか、図形の重心を使ってください。</translation>
+  </message>
+  <message>
+   <source>Area {codes} has no value in “{field}”, which a binomial model needs. Fill it in, or clear EXPECTED so that the area is left out.</source>
+   <translation>地域 {codes} には、二項モデルに必要な「{field}」の値がありません。値を入力するか、EXPECTED の指定を外してその地域を除外してください。</translation>
+  </message>
+  <message>
+   <source>Area {code} has “{value}” in “{field}”, which is not a number. Correct it, or leave it empty.</source>
+   <translation>地域 {code} の「{field}」の値「{value}」は数値ではありません。修正するか、空欄にしてください。</translation>
+  </message>
+  <message>
+   <source>Areas</source>
+   <translation>地域数</translation>
+  </message>
+  <message>
+   <source>Areas (polygons or points)</source>
+   <translation>地域（ポリゴンまたはポイント）</translation>
+  </message>
+  <message>
+   <source>Areas in clusters</source>
+   <translation>集積地域に含まれる地域</translation>
+  </message>
+  <message>
+   <source>Areas with a missing value or with nobody living there stay out of the fit ({count}): {codes}.</source>
+   <translation>欠測値のある地域と居住者のいない地域は、推定から除外します（{count} 地域）: {codes}。</translation>
+  </message>
+  <message>
+   <source>Areas with the strongest sign of a raised risk</source>
+   <translation>リスク上昇の根拠が最も強い地域</translation>
+  </message>
+  <message>
+   <source>Areas with their neighbours</source>
+   <translation>隣接情報付きの地域</translation>
+  </message>
+  <message>
+   <source>Binomial (needs the population)</source>
+   <translation>二項（人口が必要）</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>キャンセルされました。何も書き出していません。</translation>
+  </message>
+  <message>
+   <source>Cases</source>
+   <translation>症例数</translation>
+  </message>
+  <message>
+   <source>Cases are significantly less frequent in {where} than elsewhere: {observed} observed against {expected} expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.</source>
+   <translation>{where} では、他の地域より症例が有意に少なくなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
+  </message>
+  <message>
+   <source>Cases are significantly more frequent in {where} than elsewhere: {observed} observed against {expected} expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.</source>
+   <translation>{where} では、他の地域より症例が有意に多くなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
+  </message>
+  <message>
+   <source>Central area</source>
+   <translation>中心の地域</translation>
+  </message>
+  <message>
+   <source>Centre's X, in the layer's CRS (default: the centroid)</source>
+   <translation>中心の X 座標（レイヤの CRS、既定は重心）</translation>
+  </message>
+  <message>
+   <source>Centre's Y</source>
+   <translation>中心の Y 座標</translation>
+  </message>
+  <message>
+   <source>Check the internet connection and QGIS's proxy settings, or install from a folder of wheels.</source>
+   <translation>インターネット接続と QGIS のプロキシ設定を確認するか、wheel のフォルダからインストールしてください。</translation>
+  </message>
+  <message>
+   <source>Choose a field of expected counts (EXPECTED) or of population (POPULATION).</source>
+   <translation>期待数（EXPECTED）または人口（POPULATION）のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>Choose both X_FIELD and Y_FIELD, or neither.</source>
+   <translation>X_FIELD と Y_FIELD は、両方を選ぶか、両方とも未選択にしてください。</translation>
+  </message>
+  <message>
+   <source>Choose the field of observed cases (OBSERVED).</source>
+   <translation>観測数（OBSERVED）のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>Circular scan (Kulldorff)</source>
+   <translation>円形スキャン検定（Kulldorff）</translation>
+  </message>
+  <message>
+   <source>Class limits for the legend (comma-separated)</source>
+   <translation>凡例の階級区分値（カンマ区切り）</translation>
+  </message>
+  <message>
+   <source>Cluster outlines</source>
+   <translation>集積地域の輪郭</translation>
+  </message>
+  <message>
+   <source>Cluster's p-value</source>
+   <translation>集積地域の p 値</translation>
+  </message>
+  <message>
+   <source>Cluster's rank</source>
+   <translation>集積地域の順位</translation>
+  </message>
+  <message>
+   <source>Clusters</source>
+   <translation>集積地域</translation>
+  </message>
+  <message>
+   <source>Clusters are ranked by likelihood. Those with a p-value of 0.05 or less are significant, allowing for every circle tried; the rest may well be chance. Borders are approximate. Choose the largest cluster size before you see the result.</source>
+   <translation>集積地域は尤度の順に並びます。p 値が 0.05 以下のものは、調べたすべての円の多重性を考慮しても有意です。それ以外は偶然の可能性が十分にあります。境界はおおよそのものです。集積地域の最大サイズは、結果を見る前に決めてください。</translation>
+  </message>
+  <message>
+   <source>Connected group</source>
+   <translation>連結グループ</translation>
+  </message>
+  <message>
+   <source>Could it be chance?</source>
+   <translation>偶然で説明できるか</translation>
+  </message>
+  <message>
+   <source>Covariate</source>
+   <translation>共変量</translation>
+  </message>
+  <message>
+   <source>Covariates</source>
+   <translation>共変量</translation>
+  </message>
+  <message>
+   <source>Disease mapping</source>
+   <translation>疾病地図</translation>
+  </message>
+  <message>
+   <source>Distances are great-circle, in km.</source>
+   <translation>距離は大円距離（km）です。</translation>
+  </message>
+  <message>
+   <source>Distances are planar, in km.</source>
+   <translation>距離は平面上の距離（km）です。</translation>
+  </message>
+  <message>
+   <source>EBSMR</source>
+   <translation>EBSMR</translation>
+  </message>
+  <message>
+   <source>EBSMR map</source>
+   <translation>EBSMR 地図</translation>
+  </message>
+  <message>
+   <source>Each area gets its number of neighbours and its connected group. An area with none is an island, or has a gap in its border: then allow for gaps in the advanced parameters. The GAL file can be edited and given to other algorithms.</source>
+   <translation>各地域に、隣接地域の数と連結グループが付きます。隣接のない地域は島であるか、境界にすき間があります。すき間は詳細パラメータで許容できます。GAL ファイルは編集して他のアルゴリズムに渡せます。</translation>
+  </message>
+  <message>
+   <source>Each dot is an area. By chance alone, up to 1 in 20 falls outside the 95% limits.</source>
+   <translation>各点が 1 地域です。偶然だけでも、最大で 20 地域に 1 つは 95% 限界の外に出ます。</translation>
+  </message>
+  <message>
+   <source>Each line joins an area's raw value to its estimate. Small areas move most, as their values say least.</source>
+   <translation>各線は、地域の粗い値と推定値を結びます。小さな地域ほど情報が少ないため、大きく動きます。</translation>
+  </message>
+  <message>
+   <source>Empirical Bayes SMR (EBSMR)</source>
+   <translation>経験ベイズ SMR（EBSMR）</translation>
+  </message>
+  <message>
+   <source>Entries of the neighbours file that are not in the study: {codes}.</source>
+   <translation>隣接ファイルにあって解析対象に含まれない地域: {codes}。</translation>
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation>推定値</translation>
+  </message>
+  <message>
+   <source>Every library is already installed.</source>
+   <translation>すべてのライブラリがインストール済みです。</translation>
+  </message>
+  <message>
+   <source>Expected</source>
+   <translation>期待数</translation>
+  </message>
+  <message>
+   <source>Expected cases</source>
+   <translation>期待数</translation>
+  </message>
+  <message>
+   <source>Expected cases (this or the population)</source>
+   <translation>期待数（これか人口のどちらか）</translation>
+  </message>
+  <message>
+   <source>Feature {id} has a value in “{field}” but no code in “{id_field}”. Give it a code.</source>
+   <translation>地物 {id} は「{field}」に値がありますが、「{id_field}」にコードがありません。コードを入力してください。</translation>
+  </message>
+  <message>
+   <source>Features</source>
+   <translation>地物数</translation>
+  </message>
+  <message>
+   <source>Features without a code in “{field}” are left out: {ids}.</source>
+   <translation>「{field}」にコードのない地物は除外します: {ids}。</translation>
+  </message>
+  <message>
+   <source>Fewest cases in a cluster of high rates</source>
+   <translation>高率の集積地域に必要な最小症例数</translation>
+  </message>
+  <message>
+   <source>Field names</source>
+   <translation>フィールド名</translation>
+  </message>
+  <message>
+   <source>Fit the prior by</source>
+   <translation>事前分布の推定法</translation>
+  </message>
+  <message>
+   <source>Fitted prior</source>
+   <translation>推定された事前分布</translation>
+  </message>
+  <message>
+   <source>Folder of wheels, for a computer that is offline</source>
+   <translation>wheel のフォルダ（オフラインのコンピュータ用）</translation>
+  </message>
+  <message>
+   <source>For one deviation</source>
+   <translation>1 標準偏差あたり</translation>
+  </message>
+  <message>
+   <source>From area</source>
+   <translation>始点の地域</translation>
+  </message>
+  <message>
+   <source>Funnel plot</source>
+   <translation>ファンネルプロット</translation>
+  </message>
+  <message>
+   <source>GAL file</source>
+   <translation>GAL ファイル</translation>
+  </message>
+  <message>
+   <source>Gamma</source>
+   <translation>ガンマ分布</translation>
+  </message>
+  <message>
+   <source>Gamma prior's rate</source>
+   <translation>ガンマ事前分布の率パラメータ</translation>
+  </message>
+  <message>
+   <source>Gamma prior's shape</source>
+   <translation>ガンマ事前分布の形状パラメータ</translation>
+  </message>
+  <message>
+   <source>Gaps that count as a border (m)</source>
+   <translation>隣接とみなすすき間（m）</translation>
+  </message>
+  <message>
+   <source>High and low rates</source>
+   <translation>高率と低率</translation>
+  </message>
+  <message>
+   <source>High as a single test (p ≤ 0.05)</source>
+   <translation>単独の検定で高い（p ≤ 0.05）</translation>
+  </message>
+  <message>
+   <source>High or low</source>
+   <translation>高率・低率の別</translation>
+  </message>
+  <message>
+   <source>High rates</source>
+   <translation>高率</translation>
+  </message>
+  <message>
+   <source>High, allowing for many tests (q ≤ 0.05)</source>
+   <translation>多重性を考慮しても高い（q ≤ 0.05）</translation>
+  </message>
+  <message>
+   <source>High, not significant</source>
+   <translation>高率、有意でない</translation>
+  </message>
+  <message>
+   <source>High, significant (p ≤ 0.05)</source>
+   <translation>高率、有意（p ≤ 0.05）</translation>
+  </message>
+  <message>
+   <source>Highest log likelihood ratio</source>
+   <translation>最大対数尤度比</translation>
+  </message>
+  <message>
+   <source>How many cases has each area, compared with the number expected?</source>
+   <translation>各地域の症例数は、期待数と比べてどの程度ですか。</translation>
+  </message>
+  <message>
+   <source>How to read the result</source>
+   <translation>結果の読み方</translation>
+  </message>
+  <message>
+   <source>In no cluster</source>
+   <translation>集積地域の外</translation>
+  </message>
+  <message>
+   <source>In order of the interval's lower limit. Some area always comes first, even when all risks are equal.</source>
+   <translation>区間の下限が高い順です。リスクがすべて等しくても、必ずどこかの地域が 1 位になります。</translation>
+  </message>
+  <message>
+   <source>Install missing libraries</source>
+   <translation>不足しているライブラリのインストール</translation>
+  </message>
+  <message>
+   <source>Installing {libraries}. This may take a few minutes.</source>
+   <translation>{libraries} をインストールしています。数分かかることがあります。</translation>
+  </message>
+  <message>
+   <source>Installs the Python libraries that the plugin needs and QGIS lacks, such as numba and shapely 2. They go into your QGIS profile, so you need no administrator rights, and QGIS's own files stay as they are.</source>
+   <translation>numba や shapely 2 など、プラグインに必要で QGIS に含まれていない Python ライブラリをインストールします。QGIS のプロファイル内にインストールするため、管理者権限は不要で、QGIS 本体のファイルも変更しません。</translation>
+  </message>
+  <message>
+   <source>Install…</source>
+   <translation>インストール…</translation>
+  </message>
+  <message>
+   <source>Invalid shapes were repaired for the computation: {codes}.</source>
+   <translation>不正な図形を計算用に修復しました: {codes}。</translation>
+  </message>
+  <message>
+   <source>Is there a compact group of areas with more cases than chance explains, and where?</source>
+   <translation>偶然では説明できないほど症例の多い、まとまった地域はありますか。それはどこですか。</translation>
+  </message>
+  <message>
+   <source>Islands</source>
+   <translation>島</translation>
+  </message>
+  <message>
+   <source>Islands, which touch no other area ({count}): {codes}.</source>
+   <translation>他のどの地域とも接していない孤立地域（{count} 地域）: {codes}。</translation>
+  </message>
+  <message>
+   <source>LLR</source>
+   <translation>LLR</translation>
+  </message>
+  <message>
+   <source>Largest cluster (% of the expected count or population)</source>
+   <translation>集積地域の最大サイズ（期待数または人口に対する %）</translation>
+  </message>
+  <message>
+   <source>Largest radius (km)</source>
+   <translation>最大半径（km）</translation>
+  </message>
+  <message>
+   <source>Leave apart</source>
+   <translation>離したままにする</translation>
+  </message>
+  <message>
+   <source>Link</source>
+   <translation>隣接</translation>
+  </message>
+  <message>
+   <source>Link at the shortest crossing</source>
+   <translation>最短距離でつなぐ</translation>
+  </message>
+  <message>
+   <source>Links</source>
+   <translation>隣接リンク</translation>
+  </message>
+  <message>
+   <source>Links added at the shortest crossings: {links}.</source>
+   <translation>最短距離で追加した隣接関係: {links}。</translation>
+  </message>
+  <message>
+   <source>Links that the neighbours file lists one way count both ways: {links}.</source>
+   <translation>隣接ファイルに片方向だけ記述された隣接関係は、双方向として扱います: {links}。</translation>
+  </message>
+  <message>
+   <source>Log likelihood ratio</source>
+   <translation>対数尤度比</translation>
+  </message>
+  <message>
+   <source>Log likelihood ratio of the most likely cluster</source>
+   <translation>最も尤度の高い集積地域の対数尤度比</translation>
+  </message>
+  <message>
+   <source>Look for</source>
+   <translation>検出の対象</translation>
+  </message>
+  <message>
+   <source>Low as a single test (p ≤ 0.05)</source>
+   <translation>単独の検定で低い（p ≤ 0.05）</translation>
+  </message>
+  <message>
+   <source>Low rates</source>
+   <translation>低率</translation>
+  </message>
+  <message>
+   <source>Low, allowing for many tests (q ≤ 0.05)</source>
+   <translation>多重性を考慮しても低い（q ≤ 0.05）</translation>
+  </message>
+  <message>
+   <source>Low, not significant</source>
+   <translation>低率、有意でない</translation>
+  </message>
+  <message>
+   <source>Low, significant (p ≤ 0.05)</source>
+   <translation>低率、有意（p ≤ 0.05）</translation>
+  </message>
+  <message>
+   <source>Lower 95% limit</source>
+   <translation>95% 区間の下限</translation>
+  </message>
+  <message>
+   <source>Map</source>
+   <translation>地図</translation>
+  </message>
+  <message>
+   <source>Maximum likelihood</source>
+   <translation>最尤法</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>モデル</translation>
+  </message>
+  <message>
+   <source>Moments</source>
+   <translation>モーメント法</translation>
+  </message>
+  <message>
+   <source>Monte Carlo replicates</source>
+   <translation>モンテカルロ反復回数</translation>
+  </message>
+  <message>
+   <source>Most areas in a cluster</source>
+   <translation>集積地域の最大地域数</translation>
+  </message>
+  <message>
+   <source>Most centres in {fields} lie outside the layer. They must be in the layer's CRS, with X to the east; otherwise distances are wrong.</source>
+   <translation>{fields} の中心座標の多くがレイヤの範囲外にあります。座標はレイヤのCRSで、Xを東向きとして指定してください。そうでないと距離が正しく計算されません。</translation>
+  </message>
+  <message>
+   <source>Most clusters to report</source>
+   <translation>報告する集積地域の最大数</translation>
+  </message>
+  <message>
+   <source>Neighbours</source>
+   <translation>隣接関係</translation>
+  </message>
+  <message>
+   <source>Neighbours from a GAL file</source>
+   <translation>隣接関係を与える GAL ファイル</translation>
+  </message>
+  <message>
+   <source>Neighbours share</source>
+   <translation>隣接の条件（共有するもの）</translation>
+  </message>
+  <message>
+   <source>No</source>
+   <translation>いいえ</translation>
+  </message>
+  <message>
+   <source>No data</source>
+   <translation>データなし</translation>
+  </message>
+  <message>
+   <source>No statistically significant cluster was found (p = {p}). That does not rule out one too small or too weak for these data to show.</source>
+   <translation>統計的に有意な集積地域は見つかりませんでした（p = {p}）。ただし、このデータでは検出できないほど小さい、または弱い集積を否定するものではありません。</translation>
+  </message>
+  <message>
+   <source>No window within the limits has a rate on the side that was scanned for.</source>
+   <translation>指定された上限の範囲内には、検出対象の側（高率または低率）に当たるウィンドウがありません。</translation>
+  </message>
+  <message>
+   <source>Not significant</source>
+   <translation>有意でない</translation>
+  </message>
+  <message>
+   <source>Nothing was installed, because one of the wheels would replace QGIS's own numpy.</source>
+   <translation>QGIS 本体の numpy を置き換えてしまう wheel があるため、何もインストールしませんでした。</translation>
+  </message>
+  <message>
+   <source>Nothing was installed. {remedy} Details:
+{details}</source>
+   <translation>何もインストールされませんでした。{remedy} 詳細:
+{details}</translation>
+  </message>
+  <message>
+   <source>Number of libraries installed</source>
+   <translation>インストールしたライブラリの数</translation>
+  </message>
+  <message>
+   <source>Number of neighbours</source>
+   <translation>隣接地域の数</translation>
+  </message>
+  <message>
+   <source>Observed</source>
+   <translation>観測数</translation>
+  </message>
+  <message>
+   <source>Observed cases or deaths</source>
+   <translation>観測数（症例数または死亡数）</translation>
+  </message>
+  <message>
+   <source>Observed: {value}</source>
+   <translation>観測値: {value}</translation>
+  </message>
+  <message>
+   <source>Of {areas} areas, {high} had significantly more cases than expected and {low} significantly fewer, allowing for the number of areas tested (false discovery rate 5%). In all, {observed} cases were observed and {expected} expected.</source>
+   <translation>{areas} 地域のうち、検定の多重性を考慮して（偽発見率 5%）、期待より有意に症例が多いのは {high} 地域、有意に少ないのは {low} 地域でした。全体の観測数は {observed}、期待数は {expected} です。</translation>
+  </message>
+  <message>
+   <source>Only a GeoPackage can take a result as one of its tables. Choose a .gpkg file.</source>
+   <translation>結果をテーブルとして追加できるのは GeoPackage だけです。.gpkg ファイルを選んでください。</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>パラメータ</translation>
+  </message>
+  <message>
+   <source>Poisson</source>
+   <translation>ポアソン</translation>
+  </message>
+  <message>
+   <source>Population</source>
+   <translation>人口</translation>
+  </message>
+  <message>
+   <source>Prior distribution of the risks</source>
+   <translation>リスクの事前分布</translation>
+  </message>
+  <message>
+   <source>Probability of a risk above {threshold}</source>
+   <translation>リスクが {threshold} を超える確率</translation>
+  </message>
+  <message>
+   <source>QGIS's Python has no pip. Install the package python3-pip, or put a wheel of pip in a folder with the other wheels and choose that folder.</source>
+   <translation>QGIS の Python に pip がありません。python3-pip パッケージをインストールするか、pip の wheel をほかの wheel と同じフォルダに入れて、そのフォルダを選択してください。</translation>
+  </message>
+  <message>
+   <source>Radius (km)</source>
+   <translation>半径（km）</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>乱数の初期値</translation>
+  </message>
+  <message>
+   <source>Rank</source>
+   <translation>順位</translation>
+  </message>
+  <message>
+   <source>Relative risk</source>
+   <translation>相対リスク</translation>
+  </message>
+  <message>
+   <source>Relative risk for one unit</source>
+   <translation>1 単位あたりの相対リスク</translation>
+  </message>
+  <message>
+   <source>Replicates</source>
+   <translation>反復回数</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>レポート</translation>
+  </message>
+  <message>
+   <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere.</source>
+   <translation>最初に一度実行してください。QGIS の更新後にプラグインから求められた場合は、もう一度実行します。インターネットに接続できないコンピュータでは、別の環境でダウンロードした wheel（.whl ファイル）のフォルダを選択してください。</translation>
+  </message>
+  <message>
+   <source>SMR</source>
+   <translation>SMR</translation>
+  </message>
+  <message>
+   <source>SMR map</source>
+   <translation>SMR 地図</translation>
+  </message>
+  <message>
+   <source>Separate groups</source>
+   <translation>連結グループの数</translation>
+  </message>
+  <message>
+   <source>Settings</source>
+   <translation>設定</translation>
+  </message>
+  <message>
+   <source>Shrinkage</source>
+   <translation>縮小の様子</translation>
+  </message>
+  <message>
+   <source>Significance</source>
+   <translation>有意性</translation>
+  </message>
+  <message>
+   <source>Simulated maps without a cluster</source>
+   <translation>集積のない模擬データ</translation>
+  </message>
+  <message>
+   <source>Some libraries are missing: {names}.</source>
+   <translation>必要なライブラリがありません: {names}。</translation>
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>標準偏差</translation>
+  </message>
+  <message>
+   <source>Standardised mortality ratio (SMR)</source>
+   <translation>標準化死亡比（SMR）</translation>
+  </message>
+  <message>
+   <source>The Python {version} program that belongs to QGIS was not found. Put its folder on PATH and restart QGIS.</source>
+   <translation>QGIS が使用する Python {version} の実行ファイルが見つかりません。そのフォルダを PATH に追加して、QGIS を再起動してください。</translation>
+  </message>
+  <message>
+   <source>The binomial model rounds the fractions in “{field}” up.</source>
+   <translation>二項モデルでは「{field}」の小数を切り上げます。</translation>
+  </message>
+  <message>
+   <source>The cases add up to less than one, which can't be simulated. Use counts, not rates.</source>
+   <translation>観測数の合計が1未満のため、シミュレーションできません。率ではなく件数を使ってください。</translation>
+  </message>
+  <message>
+   <source>The counts vary no more than chance gives, so there is no sign that risks differ. Every area gets the pooled ratio (given its covariates, if any), with that ratio's interval.</source>
+   <translation>観測数のばらつきは偶然の範囲内で、リスクに地域差がある兆候はありません。すべての地域に、全体の比（共変量がある場合はそれに応じた値）とその区間を与えます。</translation>
+  </message>
+  <message>
+   <source>The covariate “{field}” follows exactly from {others}, so their effects can't be told apart. Leave one out.</source>
+   <translation>共変量「{field}」は {others} から完全に決まるため、効果を区別できません。いずれかを除いてください。</translation>
+  </message>
+  <message>
+   <source>The covariate “{field}” is missing in area {codes}. Fill it in, or leave those areas or the covariate out.</source>
+   <translation>地域 {codes} で共変量「{field}」が欠測しています。値を入力するか、その地域または共変量を除いてください。</translation>
+  </message>
+  <message>
+   <source>The covariate “{field}” is the same everywhere. Leave it out.</source>
+   <translation>共変量「{field}」はすべての地域で同じ値です。この共変量を除いてください。</translation>
+  </message>
+  <message>
+   <source>The covariates ({fields}) separate some areas without cases from the rest, so no fit exists. Leave one out.</source>
+   <translation>共変量（{fields}）が、症例のない一部の地域を他の地域から完全に分離するため、推定できません。いずれかを除いてください。</translation>
+  </message>
+  <message>
+   <source>The features of area {code} differ in “{field}” ({one} and {other}). Give each the whole area's value, or choose a code field that tells them apart.</source>
+   <translation>地域 {code} の地物の間で「{field}」の値が異なります（{one} と {other}）。各地物に地域全体の値を入れるか、地物を区別できるコードのフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>The fit does not settle, as the cases say too little about the covariates. Use fewer.</source>
+   <translation>共変量について症例から得られる情報が少なく、推定が収束しません。共変量を減らしてください。</translation>
+  </message>
+  <message>
+   <source>The input's field “{old}” is kept as “{new}”.</source>
+   <translation>入力のフィールド「{old}」は「{new}」として残します。</translation>
+  </message>
+  <message>
+   <source>The layer for {name} can't be opened. Choose another.</source>
+   <translation>{name} のレイヤを開けません。別のレイヤを選んでください。</translation>
+  </message>
+  <message>
+   <source>The layer has no CRS, so distances are in map units, not km. Assign a CRS to get km.</source>
+   <translation>レイヤにCRSがないため、距離はkmではなく地図単位です。kmで求めるにはCRSを設定してください。</translation>
+  </message>
+  <message>
+   <source>The layer has no features. If “Selected features only” is on, select some.</source>
+   <translation>レイヤに地物がありません。「選択した地物のみ」がオンの場合は、地物を選択してください。</translation>
+  </message>
+  <message>
+   <source>The layer's CRS can't be read ({reason}). Assign another.</source>
+   <translation>レイヤのCRSを読み取れません（{reason}）。別のCRSを設定してください。</translation>
+  </message>
+  <message>
+   <source>The layer's coordinates lie outside its CRS ({crs}). Assign the CRS that they are really in.</source>
+   <translation>レイヤの座標がCRS（{crs}）の範囲外です。座標に合った正しいCRSを設定してください。</translation>
+  </message>
+  <message>
+   <source>The libraries are installed in {folder}.</source>
+   <translation>ライブラリを {folder} にインストールしました。</translation>
+  </message>
+  <message>
+   <source>The libraries could not be written to {folder}: {reason}. Check its free space and permissions.</source>
+   <translation>ライブラリを {folder} に書き込めませんでした: {reason}。空き容量とアクセス権を確認してください。</translation>
+  </message>
+  <message>
+   <source>The libraries do not load on this computer.</source>
+   <translation>このコンピュータではライブラリを読み込めません。</translation>
+  </message>
+  <message>
+   <source>The map falls into {count} separate groups.</source>
+   <translation>地図は、互いにつながっていない {count} 個のグループに分かれています。</translation>
+  </message>
+  <message>
+   <source>The neighbours file has no entry for area {codes}. Choose the code field that the file is keyed by, or add the areas to it.</source>
+   <translation>隣接ファイルに地域 {codes} の記述がありません。ファイルのキーに対応するコードのフィールドを選ぶか、その地域をファイルに追加してください。</translation>
+  </message>
+  <message>
+   <source>The output could not be written: {reason}. Check that the disk has room and that no other program has the file open. Existing files are unchanged.</source>
+   <translation>出力を書き込めませんでした: {reason}。ディスクに空きがあること、他のプログラムがファイルを開いていないことを確認してください。既存のファイルは変更していません。</translation>
+  </message>
+  <message>
+   <source>The relative risk compares the inside with the outside. A cluster's border is approximate, and its risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause.</source>
+   <translation>相対リスクは、集積地域の内側と外側を比べたものです。境界はおおよそのもので、最も極端な範囲を選んでいるため、リスクは過大になりがちです。集積があっても、原因が示されたことにはなりません。</translation>
+  </message>
+  <message>
+   <source>The same search was run on {replicates} simulated maps without a cluster, so the p-values allow for the many windows tried. The smallest possible p-value is {floor}.</source>
+   <translation>集積のない {replicates} 組の模擬データで同じ探索を行ったため、p 値は多数のウィンドウを調べた多重性を考慮しています。p 値の最小値は {floor} です。</translation>
+  </message>
+  <message>
+   <source>The {areas} areas differ no more than chance would make them, so each has the overall ratio of {ratio}, where {scale} is as expected.</source>
+   <translation>{areas} 地域の差は偶然の範囲内のため、すべての地域の推定値は全体の比 {ratio} になります（{scale} が期待どおり）。</translation>
+  </message>
+  <message>
+   <source>The {areas} areas have {links} links between them. Areas without a neighbour: {islands}. Separate groups: {groups}.</source>
+   <translation>{areas} 地域の間に {links} 本の隣接リンクがあります。隣接のない地域は {islands}、連結グループの数は {groups} です。</translation>
+  </message>
+  <message>
+   <source>There are no wheels (.whl files) in {folder}. Choose another folder.</source>
+   <translation>{folder} に wheel（.whl ファイル）がありません。別のフォルダを選択してください。</translation>
+  </message>
+  <message>
+   <source>There are too few areas with data for {fields}. Use fewer covariates.</source>
+   <translation>{fields} を使うには、データのある地域が少なすぎます。共変量を減らしてください。</translation>
+  </message>
+  <message>
+   <source>There is no field “{field}”. Choose one of: {fields}.</source>
+   <translation>フィールド「{field}」がありません。次から選んでください: {fields}。</translation>
+  </message>
+  <message>
+   <source>There is not enough memory. Analyse a smaller data set.</source>
+   <translation>メモリが足りません。より小さなデータで解析してください。</translation>
+  </message>
+  <message>
+   <source>These libraries are missing or too old: {libraries}. Run diseasemap:setup once to install them.</source>
+   <translation>次のライブラリがないか、バージョンが古すぎます: {libraries}。diseasemap:setup（不足しているライブラリのインストール）を一度実行してください。</translation>
+  </message>
+  <message>
+   <source>This method needs at least {count} areas with data. Choose a wider region.</source>
+   <translation>この手法には、データのある地域が {count} 以上必要です。対象範囲を広げてください。</translation>
+  </message>
+  <message>
+   <source>Threads for simulations (0 for all cores)</source>
+   <translation>シミュレーションのスレッド数（0 はすべてのコア）</translation>
+  </message>
+  <message>
+   <source>Threshold for the exceedance probability (default: as expected)</source>
+   <translation>超過確率のしきい値（既定は期待どおりの値）</translation>
+  </message>
+  <message>
+   <source>To area</source>
+   <translation>終点の地域</translation>
+  </message>
+  <message>
+   <source>To repeat this run:</source>
+   <translation>この解析を再現するコマンド:</translation>
+  </message>
+  <message>
+   <source>Under {limit}</source>
+   <translation>{limit} 未満</translation>
+  </message>
+  <message>
+   <source>Upper 95% limit</source>
+   <translation>95% 区間の上限</translation>
+  </message>
+  <message>
+   <source>Value that means “as expected”</source>
+   <translation>「期待どおり」を表す値</translation>
+  </message>
+  <message>
+   <source>Vertices</source>
+   <translation>頂点数</translation>
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation>注意</translation>
+  </message>
+  <message>
+   <source>Weight of the area's own SMR</source>
+   <translation>その地域自身の SMR の重み</translation>
+  </message>
+  <message>
+   <source>What is each area's risk, once the chance swings of small populations are damped?</source>
+   <translation>小さな人口による偶然変動を抑えると、各地域のリスクはどの程度ですか。</translation>
+  </message>
+  <message>
+   <source>What it answers</source>
+   <translation>わかること</translation>
+  </message>
+  <message>
+   <source>What to cite</source>
+   <translation>引用文献</translation>
+  </message>
+  <message>
+   <source>Which areas border on which? Check this before a method that relies on neighbours.</source>
+   <translation>どの地域とどの地域が接していますか。隣接関係を使う手法の前に確認してください。</translation>
+  </message>
+  <message>
+   <source>With 95% intervals. These are associations between areas, and need not hold for individuals.</source>
+   <translation>かっこ内は 95% 区間です。これは地域単位の関連であり、個人に当てはまるとは限りません。</translation>
+  </message>
+  <message>
+   <source>With fewer than 19 replicates no result can be significant at the 5% level.</source>
+   <translation>反復回数が19回未満では、どの結果も5%水準で有意になりません。</translation>
+  </message>
+  <message>
+   <source>Yes</source>
+   <translation>はい</translation>
+  </message>
+  <message>
+   <source>en</source>
+   <translation>ja</translation>
+  </message>
+  <message>
+   <source>p-value</source>
+   <translation>p 値</translation>
+  </message>
+  <message>
+   <source>p-value (two-sided)</source>
+   <translation>p 値（両側）</translation>
+  </message>
+  <message>
+   <source>p-value of the most likely cluster</source>
+   <translation>最も尤度の高い集積地域の p 値</translation>
+  </message>
+  <message>
+   <source>q-value (false discovery rate)</source>
+   <translation>q 値（偽発見率）</translation>
+  </message>
+  <message>
+   <source>the file is incomplete</source>
+   <translation>ファイルが不完全です</translation>
+  </message>
+  <message>
+   <source>{count} areas around {centre}</source>
+   <translation>{centre} を中心とする {count} 地域</translation>
+  </message>
+  <message>
+   <source>{count} features repeat the counts of another, so they may be parts of one area and be counted twice. Choose “{field}” as the code field to group them.</source>
+   <translation>{count} 個の地物が他の地物と同じ値を持っています。同じ地域の一部が重複して数えられている可能性があります。まとめるには、コードのフィールドに「{field}」を選んでください。</translation>
+  </message>
+  <message>
+   <source>{count} features repeat the counts of another, so they may be parts of one area and be counted twice. If so, add a code field that groups them.</source>
+   <translation>{count} 個の地物が他の地物と同じ値を持っています。同じ地域の一部が重複して数えられている可能性があります。その場合は、地物をまとめるコードのフィールドを追加してください。</translation>
+  </message>
+  <message>
+   <source>{folder} must hold wheels of the libraries and of all they need, for Python {python} and numpy {numpy} on {platform}.</source>
+   <translation>{folder} には、{platform} の Python {python} と numpy {numpy} に対応する、各ライブラリとその依存ライブラリすべての wheel が必要です。</translation>
+  </message>
+  <message>
+   <source>{items} and {count} more</source>
+   <translation>{items} ほか {count} 件</translation>
+  </message>
+  <message>
+   <source>{layer} (a temporary layer: save it to repeat the run)</source>
+   <translation>{layer}（一時レイヤ: 再現するには保存が必要です）</translation>
+  </message>
+  <message>
+   <source>{layer} (selected features only: save them to repeat the run)</source>
+   <translation>{layer}（選択した地物のみ: 再現するには保存が必要です）</translation>
+  </message>
+  <message>
+   <source>{limit} and over</source>
+   <translation>{limit} 以上</translation>
+  </message>
+  <message>
+   <source>{low} to under {high}</source>
+   <translation>{low} 以上 {high} 未満</translation>
+  </message>
+  <message>
+   <source>{low} to {high}</source>
+   <translation>{low}～{high}</translation>
+  </message>
+  <message>
+   <source>{name} is {value}. Give a value above zero.</source>
+   <translation>{name} が {value} です。0より大きい値を指定してください。</translation>
+  </message>
+  <message>
+   <source>{name} is {value}. Give a value from {lowest} to {highest}.</source>
+   <translation>{name} が {value} です。{lowest} から {highest} までの値を指定してください。</translation>
+  </message>
+  <message>
+   <source>{name} is “{value}”. Give numbers with commas between them.</source>
+   <translation>{name} が「{value}」です。数値をカンマで区切って指定してください。</translation>
+  </message>
+  <message>
+   <source>{name} would overwrite {other} (“{path}”). Choose another file.</source>
+   <translation>{name} が {other}（「{path}」）を上書きしてしまいます。別のファイルを選んでください。</translation>
+  </message>
+  <message>
+   <source>{what}: {count} is above the limit of {limit}. Analyse a smaller or coarser data set.</source>
+   <translation>{what}: {count} は上限の {limit} を超えています。範囲を狭めるか、より粗いデータで解析してください。</translation>
+  </message>
+  <message>
+   <source>“{field}” has fractional counts. They are used as they are; simulations draw the rounded total.</source>
+   <translation>「{field}」に小数の値があります。値はそのまま使い、シミュレーションでは合計を整数に丸めた件数を発生させます。</translation>
+  </message>
+  <message>
+   <source>“{field}” has no cases in any area with data. Choose another field or a wider region.</source>
+   <translation>データのあるどの地域でも「{field}」に症例がありません。別のフィールドを選ぶか、対象範囲を広げてください。</translation>
+  </message>
+  <message>
+   <source>“{field}” has no value above zero. Choose another field.</source>
+   <translation>「{field}」に0より大きい値がありません。別のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>“{field}” holds no codes. Choose another field.</source>
+   <translation>「{field}」にコードがありません。別のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>“{field}” is negative in area {codes}. Correct it, or leave it empty if it is unknown.</source>
+   <translation>地域 {codes} の「{field}」が負の値です。修正するか、不明な場合は空欄にしてください。</translation>
+  </message>
+  <message>
+   <source>“{path}” can't be read: {reason}</source>
+   <translation>「{path}」を読み込めません: {reason}</translation>
+  </message>
+  <message>
+   <source>“{path}” is empty. Choose another neighbours file.</source>
+   <translation>「{path}」は空です。別の隣接ファイルを選んでください。</translation>
+  </message>
+  <message>
+   <source>“{path}” is not a valid GAL file near “{code}”. Each area needs one entry: its code, its number of neighbours, and that many codes which have entries too.</source>
+   <translation>「{path}」は「{code}」の付近が正しいGALファイルの形式ではありません。地域ごとに、コード、隣接地域の数、その数だけの隣接地域のコードを1回ずつ記述してください。隣接地域にもそれぞれの記述が必要です。</translation>
+  </message>
+  <message>
+   <source>“{path}” is read-only, or can't be a file. Choose another place.</source>
+   <translation>「{path}」は読み取り専用か、ファイルにできない場所です。別の場所を選んでください。</translation>
+  </message>
+ </context>
+</TS>

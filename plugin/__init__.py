@@ -1,0 +1,1 @@
+"""Start-up: the provider, the translator and the menu."""

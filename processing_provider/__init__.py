@@ -1,0 +1,1 @@
+"""The Processing algorithms: layers in; layers, styles and reports out."""

@@ -1,0 +1,1 @@
+"""Algorithms that test for clusters."""

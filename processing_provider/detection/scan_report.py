@@ -1,0 +1,91 @@
+"""The finding and the report of any scan."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ...algorithms.messages import listed, tr
+from ..report.content import Section, Table, count_text, number_text, p_text
+from ..styles.clusters import LEVEL
+from ..styles.ratios import RatioScale
+
+if TYPE_CHECKING:
+    from ...algorithms.detection.scan.result import ScanResult
+
+
+def finding(result: ScanResult) -> str:
+    significant = sum(cluster.p_value <= LEVEL for cluster in result.clusters)
+    if not significant:
+        return tr(
+            "No statistically significant cluster was found (p = {p}). That does not rule out one too small or too "
+            "weak for these data to show.",
+            p=p_text(result.p_value),
+        )
+    first = result.clusters[0]
+    where = result.geography.areas.codes[first.centre]
+    if len(first.areas) > 1:
+        where = tr("{count} areas around {centre}", count=f"{len(first.areas):,}", centre=where)
+    values = {
+        "where": where,
+        "observed": count_text(first.observed),
+        "expected": count_text(first.expected),
+        "risk": number_text(first.relative_risk),
+        "p": p_text(first.p_value),
+        "count": significant,
+    }
+    if first.is_high:
+        return tr(
+            "Cases are significantly more frequent in {where} than elsewhere: {observed} observed against {expected} "
+            "expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.",
+            **values,
+        )
+    return tr(
+        "Cases are significantly less frequent in {where} than elsewhere: {observed} observed against {expected} "
+        "expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.",
+        **values,
+    )
+
+
+def sections(result: ScanResult, scale: RatioScale) -> list[Section]:
+    from ..report import plots
+
+    null = Section(
+        tr("Could it be chance?"),
+        tr(
+            "The same search was run on {replicates} simulated maps without a cluster, so the p-values allow for "
+            "the many windows tried. The smallest possible p-value is {floor}.",
+            replicates=f"{len(result.simulated):,}",
+            floor=p_text(1 / (1 + len(result.simulated))),
+        ),
+        plots.null_distribution(result.simulated, result.llr, tr("Highest log likelihood ratio")),
+    )
+    return [_clusters(result, scale), null, _members(result)] if result.clusters else [null]
+
+
+def _clusters(result: ScanResult, scale: RatioScale) -> Section:
+    found = result.clusters
+    columns = {
+        tr("Rank"): [str(rank) for rank in range(1, len(found) + 1)],
+        tr("Central area"): [result.geography.areas.codes[c.centre] for c in found],
+        tr("Areas"): [f"{len(c.areas):,}" for c in found],
+        tr("Observed"): [count_text(c.observed) for c in found],
+        tr("Expected"): [count_text(c.expected) for c in found],
+        tr("SMR"): [scale.text(c.observed / c.expected) for c in found],
+        tr("Relative risk"): [number_text(c.relative_risk) for c in found],
+        tr("LLR"): [f"{c.llr:,.2f}" for c in found],
+        tr("p-value"): [p_text(c.p_value) for c in found],
+    }
+    return Section(
+        tr("Clusters"),
+        tr(
+            "The relative risk compares the inside with the outside. A cluster's border is approximate, and its "
+            "risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause."
+        ),
+        table=Table(list(columns), list(zip(*columns.values())), (1,)),
+    )
+
+
+def _members(result: ScanResult) -> Section:
+    named = result.geography.areas.named
+    rows = [(str(rank), listed(named(cluster.areas), 200)) for rank, cluster in enumerate(result.clusters, 1)]
+    return Section(tr("Areas in clusters"), table=Table((tr("Rank"), tr("Area code")), rows, (1,)))

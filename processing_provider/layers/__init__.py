@@ -1,0 +1,1 @@
+"""Reading layers, and writing results without harming what is there."""

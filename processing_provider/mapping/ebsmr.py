@@ -1,0 +1,103 @@
+"""`diseasemap:ebsmr`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.messages import tr
+from .. import common
+from .. import parameters as p
+from ..base import DiseaseMapAlgorithm
+from ..groups import Group
+from ..help import Help
+from ..outcome import Column, JoinedLayer, Outcome
+from ..report.content import Section, Table, number_text
+from ..run import Run
+from .estimates import Estimates, effects_section
+
+if TYPE_CHECKING:
+    from ...algorithms.mapping.ebsmr import EbsmrResult
+
+_Z_975 = 1.959964
+
+
+class Ebsmr(DiseaseMapAlgorithm):
+    id_ = "ebsmr"
+    group_ = Group.MAP
+
+    def displayName(self) -> str:
+        return tr("Empirical Bayes SMR (EBSMR)")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr("What is each area's risk, once the chance swings of small populations are damped?"),
+            reading=tr(
+                "100 is as expected. Each SMR is drawn towards the overall level, the more so the fewer cases are "
+                "expected; the weight is the part that the area's own SMR keeps. The classes are those of the SMR "
+                "map. A high estimate is not a test for a cluster."
+            ),
+            cite="Clayton D, Kaldor J (1987). Biometrics 43, 671–681.",
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            *common.counts(),
+            common.covariates(),
+            *p.advanced(
+                p.choice("PRIOR", tr("Prior distribution of the risks"), [tr("Gamma")]),
+                p.choice("METHOD", tr("Fit the prior by"), [tr("Maximum likelihood"), tr("Moments")]),
+            ),
+            *common.threshold(),
+            *common.ratio_scale(),
+            p.main_layer(tr("EBSMR map")),
+            common.report(),
+            p.figure("ALPHA", tr("Gamma prior's shape")),
+            p.figure("BETA", tr("Gamma prior's rate")),
+        ]
+
+    def analyse(self, run: Run) -> Outcome:
+        from ...algorithms.mapping.ebsmr import Method, ebsmr
+
+        scale, threshold = common.read_ratio_scale(run), common.read_threshold(run)
+        layer, study = common.read_study(run)
+        result = ebsmr(study, Method(run.option("METHOD")), threshold)
+        estimates = Estimates(tr("EBSMR"), result.study, scale, result.estimate, result.lower, result.upper)
+        columns, styles = estimates.posterior_map("ebsmr", "eb", result.exceedance, threshold)
+        columns.append(Column("eb_weight", tr("Weight of the area's own SMR"), result.weight))
+        numbers = {name.upper(): value for name, value in result.prior.items()}
+        return Outcome(
+            finding=_finding(result, estimates),
+            numbers=numbers,
+            layers={"OUTPUT": lambda: JoinedLayer(layer, result.study.areas, columns, styles)},
+            sections=lambda: [
+                estimates.shrinkage(),
+                estimates.strongest(),
+                *_effects(result),
+                prior_section(self, numbers),
+            ],
+        )
+
+
+def prior_section(algorithm: DiseaseMapAlgorithm, numbers: dict[str, float]) -> Section:
+    rows = [(algorithm.outputDefinition(name).description(), number_text(value, 4)) for name, value in numbers.items()]
+    return Section(tr("Fitted prior"), table=Table((tr("Parameter"), tr("Estimate")), rows))
+
+
+def _finding(result: EbsmrResult, estimates: Estimates) -> str:
+    if not result.pooled or result.effects:
+        return estimates.smoothed_finding()
+    return tr(
+        "The {areas} areas differ no more than chance would make them, so each has the overall ratio of {ratio}, "
+        "where {scale} is as expected.",
+        areas=f"{len(result.study):,}",
+        ratio=estimates.scale.text(result.estimate[0]),
+        scale=f"{estimates.scale.factor:.10g}",
+    )
+
+
+def _effects(result: EbsmrResult) -> list[Section]:
+    rows = [
+        (e.name, spread, e.estimate, e.estimate - _Z_975 * e.standard_error, e.estimate + _Z_975 * e.standard_error)
+        for e, spread in zip(result.effects, result.study.design().spreads)
+    ]
+    return [effects_section(rows)] if rows else []

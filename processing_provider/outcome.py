@@ -1,0 +1,66 @@
+"""What an algorithm hands back, before anything is written."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import TYPE_CHECKING, Any
+
+from ..algorithms.arrays import Array
+from .report.content import Section
+from .styles.style import Style
+
+if TYPE_CHECKING:
+    from ..algorithms.study.units import Units
+    from .layers.reading import InputLayer
+
+
+class Kind(Enum):
+    NUMBER = "number"
+    INTEGER = "integer"
+    TEXT = "text"
+    DATE = "date"
+
+
+@dataclass(frozen=True)
+class Column:
+    """A result field. NaN, infinity and None are all written as NULL."""
+
+    name: str
+    alias: str
+    values: Sequence[Any] | Array
+    kind: Kind = Kind.NUMBER
+
+
+@dataclass(frozen=True)
+class JoinedLayer:
+    """Every input feature with its own fields, plus columns that hold one value for each unit."""
+
+    source: InputLayer
+    units: Units
+    columns: Sequence[Column]
+    styles: Sequence[Style]  # the first is the one shown
+
+
+@dataclass(frozen=True)
+class NewLayer:
+    """Features of our own: shapely shapes of the WKB type named, or a plain table."""
+
+    columns: Sequence[Column]
+    shapes: Sequence[Any] | Array | None = None
+    shape_type: str = "NoGeometry"
+    crs: Any = None
+    styles: Sequence[Style] = ()
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Layers, files and report sections are given as functions, and made only if the user asked for them."""
+
+    finding: str = ""  # a plain sentence that an official can quote
+    numbers: Mapping[str, float] = field(default_factory=dict)
+    layers: Mapping[str, Callable[[], JoinedLayer | NewLayer]] = field(default_factory=dict)
+    files: Mapping[str, Callable[[], str]] = field(default_factory=dict)
+    sections: Callable[[], list[Section]] = list
+    map_layers: Sequence[str] = ("OUTPUT",)  # what the report's map shows, from the bottom up

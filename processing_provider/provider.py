@@ -1,0 +1,54 @@
+"""The Processing provider, and the list of its algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.messages import tr
+from . import settings
+from .base import DiseaseMapAlgorithm
+from .detection.circular_scan import CircularScan
+from .groups import icon
+from .mapping.ebsmr import Ebsmr
+from .mapping.smr import Smr
+from .plan.setup import Setup
+from .prepare.neighbours import Neighbours
+from .provenance import version
+
+# In the menu's order.
+ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
+    Neighbours,
+    Smr,
+    Ebsmr,
+    CircularScan,
+    Setup,
+)
+
+
+class Provider(QgsProcessingProvider):
+    ID = "diseasemap"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return tr("Disease mapping")
+
+    def icon(self) -> QIcon:
+        return icon(self.ID)
+
+    def versionInfo(self) -> str:
+        return version()
+
+    def load(self) -> bool:
+        settings.register(self.name(), self.icon())
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        settings.unregister()
+
+    def loadAlgorithms(self) -> None:
+        for kind in ALGORITHMS:
+            self.addAlgorithm(kind())

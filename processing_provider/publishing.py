@@ -1,0 +1,69 @@
+"""Turning an outcome into outputs: all of them, or none."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from ..algorithms.messages import InputError, tr
+from .layers.building import BuiltLayer, build_layer
+from .layers.destinations import Destination
+from .layers.loading import load_when_done
+from .layers.staging import Staging
+from .layers.writing import stage_layer, write_to_sink
+from .outcome import Outcome
+from .provenance import Provenance, provenance
+from .run import Run
+
+
+def publish(outcome: Outcome, destinations: dict[str, Destination], run: Run) -> dict[str, Any]:
+    origin = provenance(run, {name: place.as_argument() for name, place in destinations.items()})
+    on_map = outcome.map_layers if "REPORT" in destinations else ()
+    layers = {}
+    for name, make in outcome.layers.items():
+        if name in destinations or name in on_map:
+            result, title = make(), run.algorithm.parameterDefinition(name).description()
+            metadata = origin.metadata(title, outcome.finding, run.monitor.warnings)
+            layers[name] = build_layer(result, metadata, run.monitor)
+    texts = {name: make() for name, make in outcome.files.items() if name in destinations}
+    if "REPORT" in destinations and "REPORT" not in texts:
+        texts["REPORT"] = _report(outcome, [layers[name] for name in on_map if name in layers], origin, run)
+
+    results: dict[str, Any] = dict(outcome.numbers)
+    wanted = {name: layer for name, layer in layers.items() if name in destinations}
+    try:
+        with Staging() as staging:
+            for name, text in texts.items():
+                staging.path_for(Path(destinations[name].file)).write_text(text, encoding="utf-8")
+                results[name] = destinations[name].file
+            for name, layer in wanted.items():
+                if destinations[name].file:
+                    results[name] = stage_layer(layer, destinations[name], staging, run)
+            run.monitor.check()
+            for name, layer in wanted.items():
+                if not destinations[name].file:
+                    results[name] = write_to_sink(layer, name, run)
+            staging.commit()
+    except OSError as error:
+        raise InputError(
+            tr(
+                "The output could not be written: {reason}. Check that the disk has room and that no other program "
+                "has the file open. Existing files are unchanged.",
+                reason=error,
+            )
+        ) from None
+    for name, layer in wanted.items():
+        load_when_done(results[name], layer.looks, name, run)
+    if outcome.finding:
+        run.monitor.info(outcome.finding)
+    run.monitor.progress(1)
+    return results
+
+
+def _report(outcome: Outcome, layers: list[BuiltLayer], origin: Provenance, run: Run) -> str:
+    from .report.document import render_report
+    from .report.map_picture import map_picture
+
+    picture = map_picture(layers, run.context) if layers else None
+    run.monitor.check()
+    return render_report(outcome.finding, run.monitor.warnings, picture, outcome.sections(), origin)

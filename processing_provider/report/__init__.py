@@ -1,0 +1,1 @@
+"""The HTML report: one template and one set of plots for all methods."""

@@ -1,0 +1,78 @@
+"""The report's map, drawn by QGIS with the layers' own styles, so that the two can't disagree."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapRendererCustomPainterJob,
+    QgsMapSettings,
+    QgsMemoryProviderUtils,
+)
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
+from qgis.PyQt.QtGui import QColor, QImage, QPainter
+
+from ...algorithms.study.space import is_defined
+from ..layers.building import BuiltLayer
+from ..styles.rendering import dress
+from ..styles.style import Style
+
+_WIDTH = 1400
+_DPI = 200
+
+
+@dataclass(frozen=True)
+class MapPicture:
+    png_base64: str
+    legends: list[Style]
+
+
+def map_picture(built: list[BuiltLayer], context: Any) -> MapPicture | None:
+    """Draw the layers, given from the bottom up. None if there is nothing to draw."""
+    built = [layer for layer in built if layer.styles]
+    layers = [_drawable(layer) for layer in built]
+    if not layers or not layers[0].isSpatial():
+        return None
+    settings = QgsMapSettings()
+    settings.setTransformContext(context.transformContext())
+    settings.setDestinationCrs(undistorted_crs(layers[0]))
+    settings.setLayers(layers[::-1])
+    extent = settings.fullExtent()
+    if not extent.isFinite() or extent.isEmpty():
+        return None
+    size = QSize(_WIDTH, round(_WIDTH * min(max(extent.height() / extent.width(), 0.4), 1.1)))
+    settings.setOutputSize(size)
+    settings.setOutputDpi(_DPI)
+    settings.setExtent(extent.scaled(1.06))
+    settings.setBackgroundColor(QColor("white"))
+    image = QImage(size, QImage.Format.Format_RGB32)
+    image.setDotsPerMeterX(round(_DPI / 0.0254))
+    image.setDotsPerMeterY(round(_DPI / 0.0254))
+    painter = QPainter(image)
+    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+    painter.end()
+    png = QBuffer()
+    png.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(png, "PNG")
+    return MapPicture(bytes(png.data().toBase64()).decode("ascii"), [layer.styles[0] for layer in built])
+
+
+def undistorted_crs(layer: Any) -> Any:
+    """The layer's CRS, or an equal-area one about its middle where degrees would stretch it."""
+    crs, extent = layer.crs(), layer.extent()
+    if not (crs.isGeographic() and is_defined(crs.toWkt())) or extent.width() > 120:
+        return crs
+    middle = extent.center()
+    return QgsCoordinateReferenceSystem.fromProj(
+        f"+proj=laea +lat_0={middle.y():.3f} +lon_0={middle.x():.3f} +datum=WGS84 +units=m"
+    )
+
+
+def _drawable(built: BuiltLayer) -> Any:
+    layer = QgsMemoryProviderUtils.createMemoryLayer("", built.fields, built.wkb_type, built.crs)
+    layer.dataProvider().addFeatures(built.features)
+    layer.updateExtents()
+    dress(layer, built.styles[0])
+    return layer

@@ -1,0 +1,49 @@
+"""The provider's page under Options ▸ Processing, and the engine that it chooses."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import sys
+from typing import Any
+
+from qgis.core import QgsSettings
+
+from ..algorithms.messages import tr
+from ..algorithms.simulation.tasks import Engine
+from ..algorithms.simulation.threads import THREADS_VARIABLE, Threads
+
+THREADS = "DISEASEMAP_THREADS"
+
+
+def _definitions() -> list[tuple[str, str, Any]]:
+    return [(THREADS, tr("Threads for simulations (0 for all cores)"), 0)]
+
+
+def register(page: str, icon: Any) -> None:
+    if "qgis.gui" not in sys.modules:  # no page to show it on, and the import is slow
+        return
+    with contextlib.suppress(ImportError):
+        from processing.core.ProcessingConfig import ProcessingConfig, Setting
+
+        ProcessingConfig.settingIcons[page] = icon
+        for name, description, default in _definitions():
+            ProcessingConfig.addSetting(Setting(page, name, description, default))
+        ProcessingConfig.readSettings()
+
+
+def unregister() -> None:
+    module = sys.modules.get("processing.core.ProcessingConfig")
+    for name, _, _ in _definitions():
+        if module is not None:
+            module.ProcessingConfig.settings.pop(name, None)
+
+
+def engine() -> Engine:
+    """An environment variable wins over the stored setting."""
+    stored = "" if os.environ.get(THREADS_VARIABLE) else _stored(THREADS)
+    return Threads(int(stored) if stored.isdecimal() else None)
+
+
+def _stored(name: str) -> str:
+    return str(QgsSettings().value(f"Processing/Configuration/{name}") or "").strip()

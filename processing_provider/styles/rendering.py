@@ -1,0 +1,117 @@
+"""Turning plain styles into QGIS renderers, labels and QML."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMapLayerStyle,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...algorithms.messages import tr
+from .style import INK, MapClass, Style
+
+_CATEGORY = QgsMapLayer.StyleCategory
+_STORED = _CATEGORY.Symbology | _CATEGORY.Labeling | _CATEGORY.Fields | _CATEGORY.Temporal
+
+
+@dataclass(frozen=True)
+class Looks:
+    """A layer's named styles as QML, the main one first, and its metadata. Any thread may hold it."""
+
+    qml: dict[str, str]
+    metadata: Any
+    metadata_xml: str
+
+    @property
+    def main_qml(self) -> str:
+        return next(iter(self.qml.values()))
+
+    def apply(self, layer: Any) -> None:
+        layer.setMetadata(self.metadata)
+        manager = layer.styleManager()
+        main = next(iter(self.qml))
+        for name, qml in reversed(self.qml.items()):
+            document = QDomDocument()
+            document.setContent(qml)
+            layer.importNamedStyle(document, _STORED)
+            if name != main:
+                whole = QgsMapLayerStyle()  # switching styles reads every category, so store every one
+                whole.readFromLayer(layer)
+                manager.addStyle(name, whole)
+        manager.renameStyle(manager.currentStyle(), main)
+        layer.triggerRepaint()
+
+
+def looks_of(blank: Any, fields: Any, styles: Sequence[Style], metadata: Any) -> Looks:
+    """`blank` is an empty layer with the result's fields, on which each style is tried on and recorded."""
+    for field in fields:
+        blank.setFieldAlias(blank.fields().indexOf(field.name()), field.alias())
+    blank.setMetadata(metadata)
+    qml = {}
+    for style in styles:
+        dress(blank, style)
+        qml[style.name] = _qml(blank)
+    document = QDomDocument()
+    blank.exportNamedMetadata(document, "")
+    return Looks(qml or {tr("Field names"): _qml(blank)}, metadata, document.toString())
+
+
+def dress(layer: Any, style: Style) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
+    for entry in style.classes:
+        root.appendChild(QgsRuleBasedRenderer.Rule(_symbol(entry, layer), 0, 0, entry.condition, entry.label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+    layer.setLabeling(_labelling(style.labels) if style.labels else None)
+    layer.setLabelsEnabled(bool(style.labels))
+
+
+def _qml(layer: Any) -> str:
+    document = QDomDocument()
+    layer.exportNamedStyle(document, categories=_STORED)
+    return str(document.toString())
+
+
+def _symbol(entry: MapClass, layer: Any) -> Any:
+    stroke = {
+        "outline_color": entry.stroke,
+        "outline_width": str(entry.width),
+        "outline_style": "dash" if entry.dashed else "solid",
+        "joinstyle": "round",
+    }
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        return QgsLineSymbol.createSimple({**stroke, "capstyle": "round"})
+    colour = {"color": entry.fill or "0,0,0,0"}
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        shape = "cross2" if entry.hatched else "circle"
+        return QgsMarkerSymbol.createSimple({**stroke, **colour, "name": shape, "size": str(entry.size)})
+    pattern = "diagonal_x" if entry.hatched else "solid" if entry.fill else "no"
+    return QgsFillSymbol.createSimple({**stroke, **colour, "style": pattern})
+
+
+def _labelling(expression: str) -> Any:
+    text = QgsTextFormat()
+    text.setSize(9)
+    text.setColor(QColor(INK))
+    halo = text.buffer()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    halo.setColor(QColor("white"))
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text)
+    return QgsVectorLayerSimpleLabeling(settings)

@@ -1,0 +1,55 @@
+"""A style as plain data, from which both the QGIS renderer and the report's legend are made."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...algorithms.messages import tr
+
+# ColorBrewer's RdBu and Purples (Brewer, Harrower and Penn State), which people with colour blindness can read.
+BLUES = ("#d1e5f0", "#67a9cf", "#2166ac")
+NEUTRAL = "#f7f7f7"
+REDS = ("#fddbc7", "#ef8a62", "#b2182b")
+PURPLES = ("#f2f0f7", "#9e9ac8", "#3f007d")
+GREY = "#8c8c8c"
+INK = "#222222"
+
+
+@dataclass(frozen=True)
+class MapClass:
+    label: str
+    condition: str  # a QGIS expression, empty for all features
+    fill: str | None = None
+    stroke: str = GREY
+    width: float = 0.1  # of the stroke, in mm
+    dashed: bool = False
+    hatched: bool = False
+    size: float = 3.0  # of a point, in mm
+
+
+@dataclass(frozen=True)
+class Style:
+    name: str
+    classes: Sequence[MapClass]
+    labels: str = ""  # a QGIS expression
+
+
+def quoted(field: str) -> str:
+    return '"' + field.replace('"', '""') + '"'
+
+
+def no_data(field: str) -> MapClass:
+    return MapClass(tr("No data"), f"{quoted(field)} IS NULL", "#9a9a9a", hatched=True)
+
+
+def shades(anchors: Sequence[str], count: int) -> list[str]:
+    """`count` colours spread evenly along the anchors; a single one is their middle."""
+    channels = [[int(colour[at : at + 2], 16) for at in (1, 3, 5)] for colour in anchors]
+    colours = []
+    for step in range(count):
+        place = (step / (count - 1) if count > 1 else 0.5) * (len(anchors) - 1)
+        below = min(int(place), len(anchors) - 2)
+        mixed = (low + (high - low) * (place - below) for low, high in zip(channels[below], channels[below + 1]))
+        colours.append("#" + "".join(f"{round(value):02x}" for value in mixed))
+    return colours

@@ -1,0 +1,43 @@
+"""Starting desktop QGIS on a virtual screen, with this checkout enabled in a new profile."""
+
+import json
+import os
+import subprocess
+import sysconfig
+
+from support.running import ROOT
+
+SETTINGS = """
+[PythonPlugins]
+diseasemap=true
+processing=true
+[core]
+NewsFeed\\httpsfeedqgisorg\\disabled=true
+[qgis]
+checkVersion=false
+"""
+
+
+def walk_through(steps, language, folder):
+    """Take the steps with tests/desktop/walk.py. Screenshots and reports stay in `folder`."""
+    settings = folder / "profiles/default/QGIS/QGIS3.ini"
+    settings.parent.mkdir(parents=True)
+    settings.write_text(SETTINGS)
+    (folder / "plugins").mkdir()
+    (folder / "plugins/diseasemap").symlink_to(ROOT)
+    (folder / "steps.json").write_text(json.dumps(steps))
+    environment = {
+        **os.environ,
+        "PATH": f"/usr/bin:{os.environ['PATH']}",
+        "PYTHONPATH": sysconfig.get_path("purelib"),
+        "QGIS_PLUGINPATH": str(folder / "plugins"),
+        "QT_QPA_PLATFORM": "xcb",
+        "WALK_FOLDER": str(folder),
+    }
+    environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
+    screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24"]
+    options = ["--nologo", "--noversioncheck", "--lang", language, "--profiles-path", folder]
+    command = [*screen, "timeout", "500", "qgis", *options, "--code", ROOT / "tests/desktop/walk.py"]
+    done = subprocess.run(command, env=environment, capture_output=True, text=True)
+    assert (folder / "seen.json").exists(), done.stderr
+    return json.loads((folder / "seen.json").read_text("utf-8"))

@@ -1,0 +1,112 @@
+"""Running algorithms by id, and making and reading the layers around them."""
+
+import subprocess
+from pathlib import Path
+
+from qgis.core import (
+    QgsApplication,
+    QgsExpression,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from diseasemap.processing_provider.layers.reading import plain_value
+
+ROOT = Path(__file__).resolve().parents[2]
+TOKYO = {"INPUT": str(ROOT / "sample/tokyo.gpkg"), "ID_FIELD": "code", "OBSERVED": "deaths", "EXPECTED": "expected"}
+FIELDS = {"ID_FIELD": "code", "OBSERVED": "cases", "EXPECTED": "expected"}
+
+
+class Results(dict):
+    def layer(self, name="OUTPUT"):
+        """A temporary layer, or a file as it opens later."""
+        temporary = self.context.temporaryLayerStore().mapLayer(self[name])
+        if temporary is None:
+            return QgsVectorLayer(self[name], name, "ogr")
+        temporary.owner = self.context  # the layer dies with it
+        return temporary
+
+    def rows(self, name="OUTPUT"):
+        return rows_of(self.layer(name))
+
+    def column(self, field, name="OUTPUT"):
+        return [row[field] for row in self.rows(name)]
+
+    @property
+    def report(self):
+        return Path(self["REPORT"]).read_text("utf-8")
+
+
+def run_algorithm(algorithm, feedback=None, **parameters):
+    """Run one of ours by name, or any algorithm object. Layers that are made by default go to memory."""
+    if isinstance(algorithm, str):
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"diseasemap:{algorithm}")
+    for output in algorithm.destinationParameterDefinitions():
+        if output.type() == "sink" and output.createByDefault():
+            parameters.setdefault(output.name(), "TEMPORARY_OUTPUT")
+    parameters = {name: str(value) if isinstance(value, Path) else value for name, value in parameters.items()}
+    context, feedback = QgsProcessingContext(), feedback or QgsProcessingFeedback(False)
+    context.setProject(QgsProject.instance())
+    context.setInvalidGeometryCheck(QgsFeatureRequest.InvalidGeometryCheck.GeometryAbortOnInvalid)
+    valid, why = algorithm.checkParameterValues(parameters, context)
+    if not valid:
+        raise QgsProcessingException(why)
+    values, finished = algorithm.run(parameters, context, feedback, {}, False)
+    assert finished, feedback.textLog()
+    results = Results(values)
+    results.algorithm, results.context, results.log = algorithm, context, feedback.textLog()
+    return results
+
+
+def rows_of(layer):
+    names = layer.fields().names()
+    return [dict(zip(names, map(plain_value, feature.attributes()))) for feature in layer.getFeatures()]
+
+
+def legend_labels(layer):
+    """The class that draws each feature. There must be exactly one."""
+    rules, labels = layer.renderer().rootRule().children(), []
+    for feature in layer.getFeatures():
+        context = QgsExpressionContextUtils.createFeatureBasedContext(feature, layer.fields())
+        (label,) = [rule.label() for rule in rules if QgsExpression(rule.filterExpression() or "1").evaluate(context)]
+        labels.append(label)
+    return labels
+
+
+def make_layer(kind, shapes, crs="EPSG:32654", **columns):
+    """A memory layer from WKT shapes, and one list of values for each field."""
+    types = {str: "string", int: "integer", float: "double"}
+    firsts = {name: next(value for value in values if value is not None) for name, values in columns.items()}
+    fields = "".join(f"&field={name}:{types.get(type(first), 'date')}" for name, first in firsts.items())
+    layer = QgsVectorLayer(f"{kind}?crs={crs}{fields}", "areas", "memory")
+    features = [QgsFeature(layer.fields()) for _ in shapes]
+    for row, (feature, shape) in enumerate(zip(features, shapes)):
+        feature.setGeometry(QgsGeometry.fromWkt(shape))
+        feature.setAttributes([values[row] for values in columns.values()])
+    assert layer.dataProvider().addFeatures(features)[0]
+    layer.updateExtents()
+    return layer
+
+
+def square(index, width=4):
+    x, y = 500_000 + 1000 * (index % width), 4_000_000 + 1000 * (index // width)
+    return f"POLYGON(({x} {y}, {x + 1000} {y}, {x + 1000} {y + 1000}, {x} {y + 1000}, {x} {y}))"
+
+
+def grid_layer(width=4, **columns):
+    """Squares of 1 km. By default 16, with three times the risk in the four at one corner."""
+    columns.setdefault("cases", [30 if index in (0, 1, 4, 5) else 10 for index in range(16)])
+    size = len(columns["cases"])
+    columns = {"code": [f"A{index + 1:02}" for index in range(size)], "expected": [15.0] * size, **columns}
+    return make_layer("Polygon", [square(index, width) for index in range(size)], **columns)
+
+
+def qgis_process(*arguments, **options):
+    return subprocess.run([ROOT / "scripts/qgis-process", *arguments], capture_output=True, text=True, **options)
