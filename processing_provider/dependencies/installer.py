@@ -63,8 +63,8 @@ def _run_pip(pip: list[str], libraries: Sequence[Library], wheels: Path | None, 
         command += ["--no-index", "--find-links", wheels.resolve().as_uri()]
     command += [library.requirement for library in libraries]
     finished = execute(command, monitor, _pip_environment(stage, offline=wheels is not None))
-    monitor.info(finished.output)
     if not finished.succeeded:
+        monitor.info(finished.output)  # not on success, when pip claims to have installed the stub of numpy
         raise _failure(_remedy(wheels), finished.output)
     drop_stubs(target)
     if (target / "numpy").exists():
