@@ -3,9 +3,7 @@ import pytest
 import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from naive import scans
 from scipy import stats
-from support.studies import Log, grid_study, point_study, shape_features, study_of
 
 from diseasemap.algorithms.detection.circular_scan import Direction, Model, ScanOptions, circular_scan
 from diseasemap.algorithms.detection.scan.search import baseline
@@ -13,6 +11,8 @@ from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.monitor import Cancelled
 from diseasemap.algorithms.simulation.monte_carlo import MonteCarlo
 from diseasemap.algorithms.simulation.threads import Threads
+from naive import scans
+from support.studies import Log, grid_study, point_study, shape_features, study_of
 
 every_model = pytest.mark.parametrize("model", Model)
 every_direction = pytest.mark.parametrize("direction", Direction)

@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from naive import scans
 
 from diseasemap.algorithms.detection.scan.circles import Circles
 from diseasemap.algorithms.detection.scan.circular_search import CircularSearch
 from diseasemap.algorithms.detection.scan.likelihood import Direction, make_likelihood, safe_spread
 from diseasemap.algorithms.detection.scan.sorting import rising_order
 from diseasemap.algorithms.simulation.tasks import Pulse
+from naive import scans
 
 
 @settings(max_examples=1000, derandomize=True, deadline=None)
