@@ -56,7 +56,10 @@ class NewLayer:
 
 @dataclass(frozen=True)
 class Outcome:
-    """Layers, files and report sections are given as functions, and made only if the user asked for them."""
+    """Layers, files and report sections are given as functions, and made only if the user asked for them.
+
+    Layers are listed from the bottom of the map up.
+    """
 
     finding: str = ""  # a plain sentence that an official can quote
     numbers: Mapping[str, float] = field(default_factory=dict)

@@ -52,8 +52,7 @@ def publish(outcome: Outcome, destinations: dict[str, Destination], run: Run) ->
                 reason=error,
             )
         ) from None
-    for name, layer in wanted.items():
-        load_when_done(results[name], layer.looks, name, run)
+    load_when_done([(name, results[name], layer.looks) for name, layer in wanted.items()], run)
     if outcome.finding:
         run.monitor.info(outcome.finding)
     run.monitor.progress(1)

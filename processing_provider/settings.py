@@ -21,9 +21,7 @@ def _definitions() -> list[tuple[str, str, Any]]:
 
 
 def register(page: str, icon: Any) -> None:
-    if "qgis.gui" not in sys.modules:  # no page to show it on, and the import is slow
-        return
-    with contextlib.suppress(ImportError):
+    with contextlib.suppress(ImportError):  # a bare PyQGIS script has no Processing plugin
         from processing.core.ProcessingConfig import ProcessingConfig, Setting
 
         ProcessingConfig.settingIcons[page] = icon

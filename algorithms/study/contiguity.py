@@ -13,6 +13,7 @@ from .shapes import centroids, joined_at_date_line, stretched
 from .space import Space
 
 _SIDE_OVER_SNAP = 10
+_WEDGE_OVER_SNAP = 1000  # a longer stretch is a side however the borders part
 _BATCH = 250  # shapes handled between two looks at the cancel button
 
 
@@ -50,13 +51,23 @@ class Borders:
         pairs = self.touching(snap_km)
         edges = shapely.boundary(self.shapes)
         widened = np.concatenate([self._widened(batch, snap_km) for batch in self._batches(len(self.shapes))])
+
+        def stretch_km(one: Ints, other: Ints, surroundings: Shapes) -> Floats:
+            return shapely.length(stretched(shapely.intersection(edges[one], surroundings), self.scales[other]))
+
         is_side = np.zeros(len(pairs), dtype=bool)
         for ends in (pairs, pairs[:, ::-1]):  # a shape inside another shows only from its own edge
             undecided = np.flatnonzero(~is_side)
             for batch in self._batches(len(undecided)):
                 one, other = ends[undecided[batch]].T
-                stretch = stretched(shapely.intersection(edges[one], widened[other]), self.scales[other])
-                is_side[undecided[batch]] = shapely.length(stretch) > _SIDE_OVER_SNAP * snap_km
+                stretch = stretch_km(one, other, widened[other])
+                # Borders that part at a sharp angle stay close for a while, in proportion to the snap distance.
+                # Doubling that distance measures this false length, which is then taken off.
+                short = (stretch > _SIDE_OVER_SNAP * snap_km) & (stretch < _WEDGE_OVER_SNAP * snap_km)
+                one, other = one[short], other[short]
+                without_wedge = 2 * stretch[short] - stretch_km(one, other, self._widened(other, 2 * snap_km))
+                stretch[short] = np.maximum(without_wedge, stretch_km(one, other, self.shapes[other]))
+                is_side[undecided[batch]] = stretch > _SIDE_OVER_SNAP * snap_km
         return pairs[is_side]
 
     def crossings(self, groups: Ints) -> list[tuple[int, int, float]]:
@@ -84,7 +95,7 @@ class Borders:
             one, other = self.tree.query(shapely.box(*(shapely.bounds(self.shapes[chosen]) + margin).T))
             yield np.column_stack([chosen[one], other])
 
-    def _widened(self, batch: slice, km: float) -> Shapes:
+    def _widened(self, batch: slice | Ints, km: float) -> Shapes:
         shapes, scales = self.shapes[batch], self.scales[batch]
         if km == 0:
             return shapes

@@ -9,12 +9,29 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import gdal, ogr
-from qgis.core import QgsProviderRegistry
 
 from ..styles.rendering import Looks
 
 _STYLE_TEXTS = (
     "f_table_catalog f_table_schema f_table_name f_geometry_column styleName styleQML styleSLD description owner ui"
+)
+# The standard's metadata extension.
+_METADATA_TABLES = (
+    """CREATE TABLE IF NOT EXISTS gpkg_metadata (
+        id INTEGER CONSTRAINT m_pk PRIMARY KEY ASC NOT NULL, md_scope TEXT NOT NULL DEFAULT 'dataset',
+        md_standard_uri TEXT NOT NULL, mime_type TEXT NOT NULL DEFAULT 'text/xml',
+        metadata TEXT NOT NULL DEFAULT '')""",
+    """CREATE TABLE IF NOT EXISTS gpkg_metadata_reference (
+        reference_scope TEXT NOT NULL, table_name TEXT, column_name TEXT, row_id_value INTEGER,
+        timestamp DATETIME NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now')),
+        md_file_id INTEGER NOT NULL REFERENCES gpkg_metadata(id), md_parent_id INTEGER REFERENCES gpkg_metadata(id))""",
+    """CREATE TABLE IF NOT EXISTS gpkg_extensions (
+        table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL, scope TEXT NOT NULL,
+        CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name))""",
+    """INSERT INTO gpkg_extensions
+        SELECT name, NULL, 'gpkg_metadata', 'http://www.geopackage.org/spec120/#extension_metadata', 'read-write'
+        FROM sqlite_master WHERE name IN ('gpkg_metadata', 'gpkg_metadata_reference')
+        AND NOT EXISTS (SELECT 1 FROM gpkg_extensions WHERE table_name = name)""",
 )
 
 
@@ -30,9 +47,7 @@ def table_name(path: str, index: int) -> str:
 def store_looks(path: Path, table: str, looks: Looks) -> None:
     with _transaction(path) as dataset:
         _store_styles(dataset, table, looks)
-    _store_metadata(path, table, looks)
-    with _transaction(path) as dataset:  # QGIS reports success even when the disk was full
-        _require(any(key.startswith("GPKG_METADATA") for key in dataset.GetLayerByName(table).GetMetadata()))
+        _store_metadata(dataset, table, looks)
 
 
 def copy_table(source: Path, target: Path, table: str, looks: Looks) -> None:
@@ -55,7 +70,7 @@ def copy_table(source: Path, target: Path, table: str, looks: Looks) -> None:
             row.SetFID(feature.GetFID())
             _require(copy.CreateFeature(row) == ogr.OGRERR_NONE)
         _store_styles(dataset, table, looks)
-    _store_metadata(target, table, looks)
+        _store_metadata(dataset, table, looks)
 
 
 @contextmanager
@@ -108,9 +123,20 @@ def _create_style_table(dataset: Any) -> Any:
     return styles
 
 
-def _store_metadata(path: Path, table: str, looks: Looks) -> None:
-    registry = QgsProviderRegistry.instance()
-    address = registry.encodeUri("ogr", {"path": str(path), "layerName": table})
-    saved, reason = registry.saveLayerMetadata("ogr", address, looks.metadata)
-    if not saved:
-        raise OSError(reason)
+def _store_metadata(dataset: Any, table: str, looks: Looks) -> None:
+    """QGIS's own function for this can't join a transaction, and reports success on a full disk."""
+    name, xml = (_sql_text(text) for text in (table, looks.metadata_xml))
+    for statement in (
+        *_METADATA_TABLES,
+        "INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata) "
+        f"VALUES ('dataset', 'http://mrcc.com/qgis.dtd', 'text/xml', {xml})",  # nosec B608: quoted above
+        "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) "
+        f"VALUES ('table', {name}, last_insert_rowid())",  # nosec B608
+    ):
+        gdal.ErrorReset()
+        dataset.ExecuteSQL(statement)
+        _require(gdal.GetLastErrorType() < gdal.CE_Failure)
+
+
+def _sql_text(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"

@@ -1,7 +1,8 @@
-"""Giving a result all its styles when the desktop, or a model, adds it to the project."""
+"""Giving results all their styles, and a sensible order, when the desktop or a model adds them to the project."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -19,27 +20,48 @@ class _Stylist(QgsProcessingLayerPostProcessorInterface):
     # QGIS keeps only the C++ half of a post-processor, so the Python half waits here until it has run.
     waiting: ClassVar[list[_Stylist]] = []
 
-    def __init__(self, looks: Looks) -> None:
+    def __init__(self, looks: Looks, height: int, loaded: dict[int, str]) -> None:
         super().__init__()
-        self.looks = looks
+        self.looks, self.height, self.loaded = looks, height, loaded
         self.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         self.looks.apply(layer)
+        self.loaded[self.height] = layer.id()
+        if context.project() is not None:
+            tree = context.project().layerTreeRoot()
+            _stack([self.loaded[height] for height in sorted(self.loaded)], tree)
+            if (node := tree.findLayer(layer.id())) is not None:
+                node.setExpanded(True)  # shows the legend
         if self in self.waiting:
             self.waiting.remove(self)
 
 
-def load_when_done(address: str, looks: Looks, name: str, run: Run) -> None:
-    wish, context = run.parameters.get(name), run.context
-    if not isinstance(wish, QgsProcessingOutputLayerDefinition) or wish.destinationProject is None:
-        return
-    if wish.useRemapping():  # the rows joined a layer of the user's, whose style is theirs
-        return
-    if not context.willLoadLayerOnCompletion(address):
-        title = wish.destinationName or run.algorithm.parameterDefinition(name).description()
-        hint = QgsProcessingUtils.LayerHint.Vector
-        context.addLayerToLoadOnCompletion(
-            address, QgsProcessingContext.LayerDetails(title, wish.destinationProject, name, hint)
-        )
-    context.layerToLoadOnCompletionDetails(address).setPostProcessor(_Stylist(looks))
+def load_when_done(results: Sequence[tuple[str, str, Looks]], run: Run) -> None:
+    """`results` are each layer's parameter, address and looks, from the bottom of the map up."""
+    context, loaded = run.context, dict[int, str]()
+    for height, (name, address, looks) in enumerate(results):
+        wish = run.parameters.get(name)
+        if not isinstance(wish, QgsProcessingOutputLayerDefinition) or wish.destinationProject is None:
+            continue
+        if wish.useRemapping():  # the rows joined a layer of the user's, whose style is theirs
+            continue
+        if not context.willLoadLayerOnCompletion(address):
+            title = wish.destinationName or run.algorithm.parameterDefinition(name).description()
+            hint = QgsProcessingUtils.LayerHint.UnknownType
+            details = QgsProcessingContext.LayerDetails(title, wish.destinationProject, name, hint)
+            context.addLayerToLoadOnCompletion(address, details)
+        details = context.layerToLoadOnCompletionDetails(address)
+        details.layerSortKey = height  # read from QGIS 3.32 on
+        details.setPostProcessor(_Stylist(looks, height, loaded))
+
+
+def _stack(bottom_up: list[str], tree: Any) -> None:
+    """Older QGIS loads layers in order of their addresses, which can bury outlines under the areas."""
+    for lower_id, upper_id in zip(bottom_up, bottom_up[1:]):
+        lower, upper = tree.findLayer(lower_id), tree.findLayer(upper_id)
+        if lower is not None and upper is not None and lower.parent() is upper.parent():
+            group = lower.parent()
+            if group.children().index(upper) > group.children().index(lower):
+                group.insertChildNode(group.children().index(lower), upper.clone())
+                group.removeChildNode(upper)

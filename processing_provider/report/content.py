@@ -43,7 +43,9 @@ def p_text(p_value: float) -> str:
         return "<1e-300"
     if 0.05 < p_value < 0.0505:
         return f"{math.ceil(p_value * 1e4) / 1e4:.4f}"
-    return f"{p_value:.3f}" if p_value >= 0.001 else f"{p_value:.2g}"
+    if p_value >= 0.001:
+        return f"{p_value:.3f}"
+    return f"{float(f'{p_value:.2g}'):.7f}".rstrip("0") if p_value >= 1e-6 else f"{p_value:.2g}"
 
 
 def interval_text(lower: str, upper: str) -> str:

@@ -32,7 +32,7 @@ def outlines(high: bool, low: bool) -> Style:
     for side, significant, chance, colours in _sides(high, low):
         this_side = f"\"direction\" = '{side}'"
         classes += [
-            MapClass(significant, f'{this_side} AND "p_value" <= {LEVEL}', None, colours[2], 0.7),
+            MapClass(significant, f'{this_side} AND "p_value" <= {LEVEL}', None, colours[2], 0.55),
             MapClass(chance, f'{this_side} AND "p_value" > {LEVEL}', None, colours[1], 0.35, dashed=True),
         ]
     decimals = 'max(3, ceil(-log10("p_value") - 1e-9))'  # enough that the smallest p-value doesn't print as 0

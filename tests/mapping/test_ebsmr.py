@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from naive import mapping as naive
 from numpy.testing import assert_allclose
 from scipy import stats
-from support.studies import grid_study
 
 from diseasemap.algorithms.mapping.ebsmr import Method, ebsmr
 from diseasemap.algorithms.mapping.gamma_prior import log_rising_excess
 from diseasemap.algorithms.messages import InputError
+from naive import mapping as naive
+from support.studies import grid_study
 
 both_methods = pytest.mark.parametrize("method", list(Method))
 

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from naive import mapping as naive
 from numpy.testing import assert_allclose
-from support.studies import grid_study
 
 from diseasemap.algorithms.mapping.smr import fdr_adjusted, smr
+from naive import mapping as naive
+from support.studies import grid_study
 
 quick = settings(max_examples=30, derandomize=True, deadline=None)
 

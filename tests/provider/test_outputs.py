@@ -99,6 +99,7 @@ def test_results_join_the_input_in_its_geopackage(run, tmp_path):
         results = run("smr", **{**TOKYO, "INPUT": own}, OUTPUT=table_in(own, "結果"))
     assert results.layer().featureCount() == 262
     assert results.layer().renderer().type() == "RuleRenderer"
+    assert results.layer().metadata().title() == "SMR map"
     counts = "SELECT (SELECT count(*) FROM tokyo), (SELECT count(*) FROM layer_styles)"
     assert sqlite3.connect(own).execute(counts).fetchone() == (262, 4)
 

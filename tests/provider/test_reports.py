@@ -59,6 +59,6 @@ def test_the_stored_command_repeats_the_run(run, tmp_path):
 
 
 def test_numbers_read_honestly():
-    assert [p_text(p) for p in (0.05, 0.05001, 0.0001, 0.0)] == ["0.050", "0.0501", "0.0001", "<1e-300"]
+    assert [p_text(p) for p in (0.05, 0.05001, 1e-5, 0.0)] == ["0.050", "0.0501", "0.00001", "<1e-300"]
     assert [count_text(count) for count in (1200.0, 12.34, 0.031)] == ["1,200", "12.3", "0.031"]
     assert [number_text(value) for value in (1234.5, 1.013e-7, float("inf"))] == ["1,234", "1.01e-07", "∞"]

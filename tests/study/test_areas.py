@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.studies import grid_features, grid_study, shape_features, squares, study_of
 
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.study import Features, find_neighbours
+from support.studies import grid_features, grid_study, shape_features, squares, study_of
 
 quick = settings(max_examples=20, derandomize=True, deadline=None)
 

@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
-from support.studies import grid_features, grid_study, study_of
 
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.study.numbers import parse_number
+from support.studies import grid_features, grid_study, study_of
 
 FULL_WIDTH = str.maketrans("0123456789,.", "０１２３４５６７８９，．")
 

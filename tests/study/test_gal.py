@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.studies import Log, grid_study
 
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.study import Graph, Islands, NeighbourRules, find_neighbours
 from diseasemap.algorithms.study.gal import gal_text, read_gal
+from support.studies import Log, grid_study
 
 CHAIN = "0 4 map code\n1 1\n2\n2 2\n1 3\n3 1\n2\n4 0\n\n"
 

@@ -9,10 +9,10 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
-from support.studies import PROJECTED, grid_features, point_study, shape_features, squares, study_of
 
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.study import Fields, find_neighbours, read_study
+from support.studies import PROJECTED, grid_features, point_study, shape_features, squares, study_of
 
 SPHERE = pyproj.Geod(a=6371008.8, b=6371008.8)
 TOKYO, NEW_YORK = [(139.7, 35.7), (140.1, 35.6)], [(-74.0, 40.7), (-73.5, 40.8)]

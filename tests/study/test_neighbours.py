@@ -7,11 +7,11 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.spatial import Delaunay
-from support.studies import PROJECTED, Log, shape_features, squares, study_of
 
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.monitor import Cancelled
 from diseasemap.algorithms.study import Contiguity, Graph, Islands, NeighbourRules, find_neighbours
+from support.studies import PROJECTED, Log, shape_features, squares, study_of
 
 quick = settings(max_examples=25, derandomize=True, deadline=None)
 places = st.lists(st.tuples(st.integers(0, 5), st.integers(0, 5)), min_size=1, max_size=14, unique=True)
@@ -75,6 +75,12 @@ def test_a_rooks_side_is_ten_times_the_snap(crs, lon, lat, angle, shared, wanted
     pair = [shapely.box(0, 0, 100, 100), shapely.box(100, 100 - shared, 200, 200)]
     shapes = placed([shapely.affinity.rotate(shape, angle, origin=(0, 0)) for shape in pair], crs, lon, lat)
     assert links(shapes, crs, snap_m=1, contiguity=ROOK) == wanted
+
+
+@pytest.mark.parametrize(("shared", "wanted"), [(0, set()), (20, {(0, 1)})])
+def test_borders_that_part_at_a_sharp_angle_are_a_corner(shared, wanted):
+    above = shapely.Polygon([(0, 0), (shared, 0), (1000, 20), (0, 500)])
+    assert links([shapely.box(0, -500, 1000, 0), above], snap_m=1, contiguity=ROOK) == wanted
 
 
 @pytest.mark.parametrize(("gap", "wanted"), [(0.004, {(0, 1)}), (0.006, set())])

@@ -1,0 +1,30 @@
+import pytest
+
+from support.desktop import walk_through
+from support.running import TOKYO
+
+
+def step(algorithm, parameters, layers=("INPUT",)):
+    return {"name": algorithm, "algorithm": algorithm, "parameters": parameters, "layers": layers}
+
+
+STEPS = [
+    step("neighbours", TOKYO),
+    step("smr", TOKYO),
+    step("ebsmr", TOKYO),
+    step("circularscan", {**TOKYO, "MAX_RADIUS_KM": 15, "REPLICATES": 99_999}),
+    step("setup", {}, ()),
+]
+
+
+@pytest.mark.parametrize("language", ["ja", pytest.param("en", marks=pytest.mark.slow)])
+def test_every_dialog_runs_and_gives_styled_layers(language, tmp_path):
+    seen = walk_through(STEPS, language, tmp_path)
+    assert set(seen.pop("algorithms")) == {each["algorithm"] for each in STEPS}
+    for name, visit in seen.items():
+        assert visit.get("succeeded"), (name, visit)
+        assert visit["title"].isascii() == (language == "en")
+        assert "singleSymbol" not in visit["layers"].values()
+        assert visit["layers"] or name == "setup"
+    assert seen["circularscan"]["order"][0] == {"en": "Cluster outlines", "ja": "集積地域の輪郭"}[language]
+    assert seen["circularscan"]["turns"] > 3, "the window must keep handling events during a run"
