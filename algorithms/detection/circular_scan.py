@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from ..simulation.monte_carlo import MonteCarlo
+from ..simulation.tasks import Stage
 from ..study import Study
+from .scan.circles import sorted_once
 from .scan.circular_search import CircularSearch
 from .scan.likelihood import Direction, Model
 from .scan.result import ScanResult
@@ -18,7 +20,8 @@ def circular_scan(
     options: ScanOptions | None = None,
     monte_carlo: MonteCarlo | None = None,
 ) -> ScanResult:
-    options, study = options or ScanOptions(), study.with_data()
+    options, monte_carlo, study = options or ScanOptions(), monte_carlo or MonteCarlo(), study.with_data()
     base = baseline(study, model, options)
-    search = CircularSearch(options.circles(study.geography.positions, base.share), base.model)
-    return run_scan(study, search, base, options.max_clusters, monte_carlo or MonteCarlo())
+    circles = options.circles(study.geography.positions, base.share)
+    search = CircularSearch(sorted_once(circles, monte_carlo.runner(), Stage(study.monitor, 0, 0)), base.model)
+    return run_scan(study, search, base, options.max_clusters, monte_carlo)

@@ -165,3 +165,13 @@ def test_the_test_holds_its_5_percent_level(model, direction):
         study = point_study(xy, cases, population=population)
         rejected += circular_scan(study, model, ScanOptions(direction), MonteCarlo(99, seed)).p_value <= 0.05
     assert stats.binomtest(rejected, trials, 0.05).pvalue > 0.001
+
+
+def test_a_map_too_large_for_a_table_of_orders_gives_the_same_result(monkeypatch):
+    random = np.random.default_rng(0)
+    study = point_study(random.integers(0, 8, (60, 2)), random.poisson(5, 60), random.uniform(3, 7, 60))
+    with_table = circular_scan(study)
+    monkeypatch.setattr("diseasemap.algorithms.detection.scan.circles._LARGEST_TABLE", 0)
+    without = circular_scan(study)
+    assert np.array_equal(without.simulated, with_table.simulated)
+    assert np.array_equal(without.ranks, with_table.ranks)

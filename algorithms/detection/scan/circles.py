@@ -1,4 +1,4 @@
-"""Circular windows: the areas about a centre, in order of distance. No table of all distances is ever held."""
+"""Circular windows: the areas about a centre, in order of distance. A large map is sorted one centre at a time."""
 
 from __future__ import annotations
 
@@ -10,9 +10,10 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask
 from ...compiled import kernel
-from ...simulation.tasks import Pulse
+from ...simulation.tasks import Engine, Pulse, Watcher
 from .sorting import rising_order
 
+_LARGEST_TABLE = 12_000_000  # entries of five bytes
 _STEPS_PER_CALL = 100_000_000  # keeps a kernel call far below a second
 
 
@@ -23,6 +24,45 @@ class Circles(NamedTuple):
     max_areas: int
     max_chord: float
     tie: float  # areas whose distances differ by no more than this enter together
+    # Filled by `sorted_once`: centre i's largest window is `orders[starts[i]:starts[i + 1]]`.
+    starts: Ints = np.empty(0, dtype=np.int64)
+    orders: Array = np.empty(0, dtype=np.uint32)
+    closes: Mask = np.empty(0, dtype=np.bool_)
+
+
+def sorted_once(circles: Circles, engine: Engine, watcher: Watcher) -> Circles:
+    """On a map of the usual size, keep every centre's order, which each task would otherwise sort again."""
+    n_areas = len(circles.share)
+    if n_areas * min(n_areas, circles.max_areas) > _LARGEST_TABLE:
+        return circles
+    parts = engine.map(
+        _sort_centres, circles, np.array_split(np.arange(n_areas), min(engine.workers, n_areas)), watcher
+    )
+    sizes, orders, closes = map(np.concatenate, zip(*parts))
+    return circles._replace(starts=np.r_[0, np.cumsum(sizes)].astype(np.int64), orders=orders, closes=closes)
+
+
+def _sort_centres(circles: Circles, centres: Ints, pulse: Pulse) -> tuple[Array, ...]:
+    batches = np.array_split(centres, 1 + len(centres) * len(circles.share) * 10 // _STEPS_PER_CALL)
+    parts = []
+    for done, batch in enumerate(batches):
+        pulse.beat(done / len(batches))
+        parts.append(_grow_each(circles, batch))
+    return tuple(map(np.concatenate, zip(*parts)))
+
+
+@kernel
+def _grow_each(circles: Circles, centres: Ints) -> tuple[Ints, Array, Mask]:
+    room = len(centres) * min(len(circles.share), circles.max_areas)
+    orders, closes = np.empty(room, dtype=np.uint32), np.empty(room, dtype=np.bool_)
+    sizes, used = np.empty(len(centres), dtype=np.int64), 0
+    for index, centre in enumerate(centres):
+        order, ends = grow(circles, centre)
+        for rank in range(len(order)):
+            orders[used + rank], closes[used + rank] = order[rank], ends[rank]
+        sizes[index] = len(order)
+        used += len(order)
+    return sizes, orders[:used], closes[:used]
 
 
 def centre_batches(n_areas: int, steps_per_area: int, pulse: Pulse) -> Iterator[tuple[int, int]]:
@@ -34,8 +74,11 @@ def centre_batches(n_areas: int, steps_per_area: int, pulse: Pulse) -> Iterator[
 
 
 @kernel
-def grow(circles: Circles, centre: int) -> tuple[Array, Mask, Floats]:
-    """The areas of the centre's largest window, nearest first; whether a window ends at each; and all areas' chords."""
+def grow(circles: Circles, centre: int) -> tuple[Array, Mask]:
+    """The areas of the centre's largest window, nearest first, and whether a window ends at each."""
+    if len(circles.starts):
+        start, stop = circles.starts[centre], circles.starts[centre + 1]
+        return circles.orders[start:stop], circles.closes[start:stop]
     chords = _chords_from(circles.xyz.reshape(-1), centre)
     order = rising_order(chords, circles.share, circles.max_share * (1 + 1e-9), circles.max_areas)
     closes = np.zeros(len(order), dtype=np.bool_)
@@ -47,7 +90,13 @@ def grow(circles: Circles, centre: int) -> tuple[Array, Mask, Floats]:
         if rank + 1 == len(order) or chords[order[rank + 1]] - chords[order[rank]] > circles.tie:
             closes[rank] = True
             size = rank + 1
-    return order[:size], closes[:size], chords
+    return order[:size], closes[:size]
+
+
+@kernel
+def chord_between(xyz: Floats, one: int, other: int) -> float:
+    dx, dy, dz = xyz[other, 0] - xyz[one, 0], xyz[other, 1] - xyz[one, 1], xyz[other, 2] - xyz[one, 2]
+    return math.sqrt(dx * dx + dy * dy + dz * dz)
 
 
 @kernel
@@ -86,7 +135,6 @@ def disjoint_circles(
 def _exclude_overlapping(xyz: Floats, reach: Floats, members: Ints, free: Mask) -> None:
     for centre in np.flatnonzero(free):
         for area in members:
-            dx, dy, dz = xyz[area, 0] - xyz[centre, 0], xyz[area, 1] - xyz[centre, 1], xyz[area, 2] - xyz[centre, 2]
-            if dx * dx + dy * dy + dz * dz <= reach[centre] ** 2:
+            if chord_between(xyz, centre, area) <= reach[centre]:
                 free[centre] = False
                 break

@@ -10,7 +10,7 @@ import numpy as np
 from ...arrays import Array, Floats
 from ...compiled import kernel
 from ...simulation.tasks import Pulse
-from .circles import Circles, centre_batches, disjoint_circles, grow
+from .circles import Circles, centre_batches, chord_between, disjoint_circles, grow
 from .likelihood import Likelihood, window_llr
 from .records import RUN, Replicates, add_run, escapes, list_flagged, pack_replicates, screen
 from .search import Window
@@ -46,7 +46,7 @@ def _raise_records(circles: Circles, model: Likelihood, replicates: Replicates, 
     areas, shares, usuals = np.empty(RUN, dtype=np.uint32), np.empty(RUN), np.empty(RUN)
     highest = best.max()
     for centre in range(first, last):
-        order, closes, _ = grow(circles, centre)
+        order, closes = grow(circles, centre)
         inside[:] = 0
         rank, share, usual_inside = 0, 0.0, 0.0
         while rank < len(order):
@@ -81,7 +81,7 @@ def _best_for_each_centre(
 ) -> None:
     healthy = 1 - model.total / model.people if model.people > 0 else 1.0
     for centre in range(first, last):
-        order, closes, chords = grow(circles, centre)
+        order, closes = grow(circles, centre)
         cases, share, best = 0.0, 0.0, 0.0
         for rank in range(len(order)):
             cases += observed[order[rank]]
@@ -90,5 +90,5 @@ def _best_for_each_centre(
             if closes[rank] and (cases - share * model.total) ** 2 > best * healthy * model.total * share * (1 - share):
                 llr = window_llr(cases, share, model)
                 if llr > best:
-                    best, radii[centre] = llr, chords[order[rank]]
+                    best, radii[centre] = llr, chord_between(circles.xyz, centre, order[rank])
         llrs[centre] = best
