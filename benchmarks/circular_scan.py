@@ -41,7 +41,8 @@ def time_qgis_process(path: Path, fields: Fields, folder: Path, threads: int, re
     }
     command = [QGIS_PROCESS, "run", "diseasemap:circularscan"]
     command += [f"--{name}={value}" for name, value in settings.items() if value]
-    return best_time(lambda: run(command, {THREADS_VARIABLE: str(threads)}), repeats + 1)  # one more, to warm up
+    variables = {THREADS_VARIABLE: str(threads), "PYTHONDONTWRITEBYTECODE": ""}  # warm, as for a user
+    return best_time(lambda: run(command, variables), repeats + 1)  # one more, to warm up
 
 
 def compare(path: Path, fields: Fields, peer: str | None, folder: Path, arguments: argparse.Namespace) -> None:

@@ -32,7 +32,8 @@ class _Stylist(QgsProcessingLayerPostProcessorInterface):
             tree = context.project().layerTreeRoot()
             _stack([self.loaded[height] for height in sorted(self.loaded)], tree)
             if (node := tree.findLayer(layer.id())) is not None:
-                node.setExpanded(True)  # shows the legend
+                node.setExpanded(False)  # the panel shows the legend only when it sees a change
+                node.setExpanded(True)
         if self in self.waiting:
             self.waiting.remove(self)
 

@@ -96,8 +96,8 @@ def _symbol(entry: MapClass, layer: Any) -> Any:
         return QgsLineSymbol.createSimple({**stroke, "capstyle": "round"})
     colour = {"color": entry.fill or "0,0,0,0"}
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
-        shape = "cross2" if entry.hatched else "circle"
-        return QgsMarkerSymbol.createSimple({**stroke, **colour, "name": shape, "size": str(entry.size)})
+        marker = {"name": "cross2" if entry.hatched else "circle", "size": str(entry.size)}
+        return QgsMarkerSymbol.createSimple({**stroke, **colour, **marker, "outline_width": str(max(entry.width, 0.2))})
     pattern = "diagonal_x" if entry.hatched else "solid" if entry.fill else "no"
     return QgsFillSymbol.createSimple({**stroke, **colour, "style": pattern})
 

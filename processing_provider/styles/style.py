@@ -22,7 +22,7 @@ class MapClass:
     condition: str  # a QGIS expression, empty for all features
     fill: str | None = None
     stroke: str = GREY
-    width: float = 0.1  # of the stroke, in mm
+    width: float = 0.05  # of the stroke, in mm
     dashed: bool = False
     hatched: bool = False
     size: float = 3.0  # of a point, in mm
