@@ -14,6 +14,7 @@ from ..messages import InputError, tr
 from .alias import AliasTable, alias_table, scatter
 
 _MANY_CASES = 15  # an area that expects more gets them in one draw, which is quicker than placing each
+_SHUFFLED_PER_CELL = 8  # with more cases than this, drawing each cell is quicker than shuffling
 
 
 class Null(Protocol):
@@ -85,3 +86,42 @@ class Hypergeometric:
             people = random.choice(int(pool[-1]), abs(lacking), replace=False)
             np.add.at(cases, np.searchsorted(pool, people, side="right"), np.sign(lacking))
         return data
+
+
+@dataclass(frozen=True)
+class Permutation:
+    """The cases' times are shuffled, so each area and each period keeps its total. Data sets are area × period."""
+
+    area_totals: Ints
+    period_totals: Ints
+
+    @property
+    def size(self) -> int:
+        return len(self.area_totals) * len(self.period_totals)
+
+    def draw(self, random: np.random.Generator, count: int) -> Array:
+        data = np.zeros((count, len(self.area_totals), len(self.period_totals)), dtype=np.int32)
+        if self.area_totals.sum() <= _SHUFFLED_PER_CELL * self.size:
+            self._shuffle(random, data.reshape(count, -1))
+        elif len(self.area_totals) <= len(self.period_totals):
+            _deal_rows(self.area_totals, self.period_totals, random, data)
+        else:
+            _deal_rows(self.period_totals, self.area_totals, random, data.transpose(0, 2, 1))
+        return data.reshape(count, -1)
+
+    def _shuffle(self, random: np.random.Generator, data: Array) -> None:
+        n_periods = len(self.period_totals)
+        rows = np.repeat(np.arange(0, self.size, n_periods), self.area_totals)
+        times = np.repeat(np.arange(n_periods), self.period_totals)
+        for cells in data:
+            random.shuffle(times)
+            cells[:] = np.bincount(rows + times, minlength=self.size)
+
+
+def _deal_rows(row_totals: Ints, column_totals: Ints, random: np.random.Generator, tables: Array) -> None:
+    """Each row draws its cases from those still left. That is a shuffle too, at a cost that ignores their number."""
+    for table in tables:
+        left = column_totals.copy()
+        for row, total in zip(table, row_totals):
+            row[:] = random.multivariate_hypergeometric(left, total)
+            left -= row

@@ -1,0 +1,81 @@
+"""Each replicate's highest LLR over all cylinders, with logarithms only for the few that could be a record."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array, Floats, Ints
+from ...compiled import inlined, kernel
+from .circles import Circles, grow
+from .cylinders import Batch
+from .likelihood import Likelihood, window_llr
+from .records import Screen, escapes, list_flagged, screen
+
+_LANES = 32  # rows are padded to a multiple of this, so that vector loops leave no remainder
+
+
+class Records(NamedTuple):
+    counts: Array  # [area, column, replicate]
+    best: Floats  # the highest LLR so far
+    roots: Array  # √best in single precision; not a number in the padding, which so never escapes
+
+
+def new_records(counts: Array) -> Records:
+    n_sets = counts.shape[2]
+    roots = np.where(np.arange(-(-n_sets // _LANES) * _LANES) < n_sets, 0, np.nan).astype(np.float32)
+    return Records(np.ascontiguousarray(counts, dtype=np.int32), np.zeros(n_sets), roots)
+
+
+@kernel
+def raise_records(
+    circles: Circles, earliest: Ints, shares: Floats, model: Likelihood, records: Records, batch: Batch
+) -> None:
+    counts, best, roots = records
+    before = np.empty((batch.end_stop, len(roots)), dtype=np.int32)  # the circle's cases before each column
+    running, column_shares = np.empty(len(roots), dtype=np.int32), np.empty(shares.shape[1])
+    escaped, suspects = np.empty(len(roots), dtype=np.uint8), np.empty(len(roots) + 1, dtype=np.uint32)
+    highest = best.max()
+    for centre in range(batch.first_centre, batch.end_centre):
+        order, closes = grow(circles, centre)
+        before[:], column_shares[:] = 0, 0.0
+        for rank in range(len(order)):
+            _add_area(counts[order[rank]], running, before)
+            column_shares += shares[order[rank]]
+            if not closes[rank]:
+                continue
+            for stop in range(batch.first_stop, batch.end_stop):
+                share = 0.0
+                for start in range(stop - 1, earliest[stop] - 1, -1):
+                    share += column_shares[start]
+                    expected = share * model.total
+                    limits = screen((share, share), (expected, expected), highest, model)
+                    if _flag_escapes(before[start], before[stop], roots, limits, escaped):
+                        for suspect in range(list_flagged(escaped, suspects)):
+                            replicate = suspects[suspect]
+                            llr = window_llr(float(before[stop, replicate] - before[start, replicate]), share, model)
+                            if llr > best[replicate]:
+                                best[replicate], roots[replicate] = llr, math.sqrt(llr)
+                                highest = max(highest, llr)
+
+
+@inlined
+def _add_area(counts: Array, running: Array, before: Array) -> None:
+    running[:] = 0
+    for column in range(len(before) - 1):
+        for replicate in range(counts.shape[1]):
+            running[replicate] += counts[column, replicate]
+            before[column + 1, replicate] += running[replicate]
+
+
+@inlined
+def _flag_escapes(at_start: Array, at_stop: Array, roots: Array, limits: Screen, escaped: Array) -> bool:
+    found = False
+    for replicate in range(len(roots)):
+        cases = np.int32(at_stop[replicate] - at_start[replicate])
+        flag = escapes(cases, cases, roots[replicate], limits)
+        escaped[replicate] = flag
+        found |= flag
+    return found

@@ -1,0 +1,91 @@
+"""The search over cylinders, a circle times a run of periods, for one data set and for many replicates at once."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Array, Floats, Ints
+from ...compiled import inlined, kernel
+from ...simulation.tasks import Pulse
+from .circles import Circles, chord_between, disjoint_circles, grow
+from .cylinder_records import new_records, raise_records
+from .cylinders import Batch, Timeline, batches
+from .likelihood import Likelihood, window_llr
+from .search import Window
+
+_TIE = 1e-11  # the same cells, summed in another order, must tie
+
+
+class Bests(NamedTuple):
+    """Each centre's best cylinder. Of equal ones it is the narrowest, then the first to end, then the shortest."""
+
+    llrs: Floats
+    chords: Floats
+    runs: Ints  # [centre, (start, stop)]
+
+
+@dataclass(frozen=True)
+class CylinderSearch:
+    circles: Circles
+    timeline: Timeline
+    share: Floats  # [area, column]
+    model: Likelihood
+    prospective: bool
+
+    def maxima(self, counts: Array, pulse: Pulse) -> Floats:
+        """`counts` is [area × column, data set], in the timeline's columns."""
+        n_sets = counts.shape[1]
+        records = new_records(counts.reshape(*self.share.shape, n_sets))
+        for batch in batches(self.circles, self.timeline, n_sets, pulse):
+            raise_records(self.circles, self.timeline.earliest, self.share, self.model, records, batch)
+        return records.best
+
+    def windows(self, observed: Floats, most: int, pulse: Pulse) -> list[Window]:
+        """`observed` is [area, period]."""
+        (n_areas, n_periods), firsts = observed.shape, self.timeline.firsts
+        model, cases = self.model._replace(total=float(observed.sum())), self.timeline.merge(observed)
+        bests = Bests(np.zeros(n_areas), np.zeros(n_areas), np.zeros((n_areas, 2), dtype=np.int64))
+        for batch in batches(self.circles, self.timeline, 1, pulse):
+            _best_for_each_centre(self.circles, self.timeline.earliest, self.share, model, cases, bests, batch)
+        found = []
+        for centre, members in disjoint_circles(self.circles, bests.llrs, bests.chords, most, pulse):
+            start, stop = bests.runs[centre]
+            periods = range(firsts[start], n_periods if self.prospective else firsts[stop - 1] + 1)
+            found.append(Window(centre, members, float(bests.llrs[centre]), periods))
+        return found
+
+
+@kernel
+def _best_for_each_centre(
+    circles: Circles, earliest: Ints, shares: Floats, model: Likelihood, observed: Floats, bests: Bests, batch: Batch
+) -> None:
+    for centre in range(batch.first_centre, batch.end_centre):
+        order, closes = grow(circles, centre)
+        column_cases, column_shares = np.zeros(shares.shape[1]), np.zeros(shares.shape[1])
+        best = bests.llrs[centre]
+        for rank in range(len(order)):
+            column_cases += observed[order[rank]]
+            column_shares += shares[order[rank]]
+            if not closes[rank]:
+                continue
+            chord = chord_between(circles.xyz, centre, order[rank])
+            for stop in range(batch.first_stop, batch.end_stop):
+                cases, share = 0.0, 0.0
+                for start in range(stop - 1, earliest[stop] - 1, -1):
+                    cases += column_cases[start]
+                    share += column_shares[start]
+                    if _may_reach(cases, share, best * (1 - _TIE), model):
+                        llr = window_llr(cases, share, model)
+                        if llr > best * (1 - _TIE if chord < bests.chords[centre] else 1 + _TIE):
+                            best, bests.chords[centre] = llr, chord
+                            bests.runs[centre, 0], bests.runs[centre, 1] = start, stop
+        bests.llrs[centre] = best
+
+
+@inlined
+def _may_reach(cases: float, share: float, llr: float, model: Likelihood) -> bool:
+    """Pearson's statistic bounds the LLR, and spares most logarithms."""
+    return (cases - share * model.total) ** 2 > llr * model.total * share * (1 - share)

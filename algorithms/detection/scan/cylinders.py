@@ -1,0 +1,61 @@
+"""The time side of a cylinder: which runs of periods are scanned, and how the work is cut into short calls."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...simulation.tasks import Pulse
+from .circles import Circles
+
+_STEPS_PER_CALL = 400_000_000  # keeps a kernel call far below a second
+_STEPS_PER_WINDOW = 100  # what a window costs before any data set is looked at
+
+
+class Timeline(NamedTuple):
+    """The periods, merged into the columns that the search tells apart.
+
+    A period in which nothing is expected changes no score, so it gets no column. All that lies before the reach of
+    a prospective scan is one column. A run is the columns from a start up to, but not including, a stop.
+    """
+
+    firsts: Ints  # each column's first period
+    earliest: Ints  # for each stop, the first start that is allowed; the stop itself if there is none
+
+    def merge(self, cells: Floats) -> Floats:
+        """From [area, period] to [area, column]."""
+        merged: Floats = np.ascontiguousarray(np.add.reduceat(cells, self.firsts, axis=1))
+        return merged
+
+
+class Batch(NamedTuple):
+    first_centre: int
+    end_centre: int
+    first_stop: int
+    end_stop: int
+
+
+def make_timeline(expected: Floats, max_periods: int, prospective: bool) -> Timeline:
+    firsts = np.flatnonzero(expected.any(axis=0))
+    if not prospective:
+        return Timeline(firsts, np.r_[0, np.searchsorted(firsts, firsts - max_periods, side="right")])
+    reach = expected.shape[1] - max_periods
+    past, recent = firsts[firsts < reach][:1], firsts[firsts >= reach]
+    return Timeline(np.r_[past, recent], np.r_[np.arange(len(past) + len(recent)), len(past)])
+
+
+def batches(circles: Circles, timeline: Timeline, n_sets: int, pulse: Pulse) -> Iterator[Batch]:
+    """Parts of the search that are each quick, with a beat between them. A long timeline splits even one centre."""
+    n_areas, n_stops = len(circles.share), len(timeline.earliest)
+    largest = int(np.diff(circles.starts).max()) if len(circles.starts) else min(n_areas, circles.max_areas)
+    runs = np.cumsum(np.arange(n_stops) - timeline.earliest)
+    steps_per_run = max(largest, 1) * (n_sets + _STEPS_PER_WINDOW)
+    cuts = [1, *(np.flatnonzero(np.diff(runs[1:] * steps_per_run // _STEPS_PER_CALL)) + 2).tolist(), n_stops]
+    length = max(1, _STEPS_PER_CALL // (int(runs[-1] + n_stops) * steps_per_run + _STEPS_PER_WINDOW * n_areas))
+    for first in range(0, n_areas, length):
+        for part, (first_stop, end_stop) in enumerate(zip(cuts, cuts[1:])):
+            pulse.beat((first + part / len(cuts)) / n_areas)
+            yield Batch(first, min(first + length, n_areas), first_stop, end_stop)

@@ -1,0 +1,172 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from naive import scans, space_time
+from scipy import stats
+from support.studies import Log, codes, point_features
+
+from diseasemap.algorithms.detection import space_time_scan as module
+from diseasemap.algorithms.detection.scan import cylinders
+from diseasemap.algorithms.detection.space_time_scan import Direction, ScanOptions, space_time_scan
+from diseasemap.algorithms.messages import InputError
+from diseasemap.algorithms.simulation import nulls
+from diseasemap.algorithms.simulation.monte_carlo import MonteCarlo
+from diseasemap.algorithms.simulation.tasks import Pulse
+from diseasemap.algorithms.simulation.threads import Threads
+from diseasemap.algorithms.study import Fields
+from diseasemap.algorithms.study.panel import build_panel
+
+LINE = np.c_[np.arange(6), np.zeros(6)]
+
+
+def panel_of(xy, observed, expected=None):
+    """Without `expected`, for the permutation model. A cell that expects nothing gets no row."""
+    area, period = np.nonzero(np.ones_like(observed) if expected is None else expected)
+    features = point_features(
+        np.asarray(xy)[area],
+        observed[area, period],
+        None if expected is None else expected[area, period],
+        code=np.array(codes(len(xy)))[area],
+        year=2000 + period,
+    )
+    fields = Fields(code="code", observed="observed", expected=None if expected is None else "expected")
+    return build_panel(features, fields, "year", cases_only=expected is None, monitor=Log(), step=1)
+
+
+def random_map(random, cases_only, scale):
+    """Points on a small lattice, so that distances tie and centres coincide, with empty cells and periods."""
+    n_areas, n_periods = random.integers(2, 8), random.integers(2, 9)
+    expected = random.choice([0, 1, 1, 2, 3.7], (n_areas, n_periods)) * (random.random(n_periods) < 0.75)
+    expected[:, 0] = expected[0, -1] = 1
+    observed = random.poisson(expected * scale).astype(float)
+    observed[:, 0] += 1
+    if cases_only and random.random() < 0.3:
+        observed[:, -1] = 0
+    return random.integers(0, 4, (n_areas, 2)), observed, None if cases_only else expected
+
+
+def search_for(panel, *arguments):
+    """The search and the null that the scan would run."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(module, "run_scan", lambda panel, search, base, *_: (search, base.null))
+        return space_time_scan(panel, *arguments)
+
+
+@pytest.mark.parametrize("prospective", [False, True])
+@pytest.mark.parametrize("direction", Direction)
+@pytest.mark.parametrize("cases_only", [False, True])
+@settings(max_examples=20, deadline=None, derandomize=True)
+@given(seed=st.integers(0, 2**32), scale=st.sampled_from([0.2, 1, 30, 1e6]), split=st.booleans())
+def test_equals_brute_force(cases_only, direction, prospective, seed, scale, split):
+    random = np.random.default_rng(seed)
+    xy, observed, expected = random_map(random, cases_only, scale)
+    panel = panel_of(xy, observed, expected)
+    expected = space_time.from_margins(observed) if cases_only else expected
+    max_share, max_periods = random.choice([0.3, 0.5, 1]), int(random.integers(1, 10))
+    rules = {"direction": direction.name, "min_cases": int(random.integers(0, 4))}
+    options = ScanOptions(direction, max_share, min_cases=rules["min_cases"])
+    circles = scans.circles(scans.planar_distances(xy), expected.sum(axis=1), max_share)
+    runs = space_time.runs(observed.shape[1], max_periods, prospective)
+    arguments = (options, MonteCarlo(19), max_periods, prospective)
+    search, null = search_for(panel, *arguments)
+    drawn = null.draw(random, 37)
+    with pytest.MonkeyPatch.context() as patch:
+        if split:
+            patch.setattr(cylinders, "_STEPS_PER_CALL", 1500)
+        found = space_time_scan(panel, *arguments).clusters
+        windows = search.windows(observed, 10, Pulse())
+        maxima = search.maxima(np.ascontiguousarray(drawn.T, dtype=np.int32), Pulse())
+
+    right = space_time.clusters(circles, runs, observed, expected, **rules)
+    assert [cluster.llr for cluster in found] == pytest.approx([llr for llr, _, _ in right], abs=1e-6)
+    assert [(set(window.areas), window.periods) for window in windows] == [(areas, run) for _, areas, run in right]
+    for cluster, (_, areas, run) in zip(found, right):
+        assert cluster.observed == observed[sorted(areas)][:, run].sum()
+        assert cluster.expected == pytest.approx(expected[sorted(areas)][:, run].sum())
+    for replicate in (0, 17, 36):
+        table = np.zeros_like(observed)
+        table[:, search.timeline.firsts] = drawn[replicate].reshape(len(xy), -1)
+        best = space_time.clusters(circles, runs, table, expected, **rules)
+        assert maxima[replicate] == pytest.approx(best[0][0] if best else 0, abs=1e-6)
+
+
+@pytest.mark.parametrize("direction", Direction)
+@pytest.mark.parametrize("rate", [0.03, 4])
+@pytest.mark.parametrize("cases_only", [False, True])
+def test_replicate_maxima_equal_the_plain_search_on_a_long_timeline(cases_only, rate, direction):
+    random = np.random.default_rng(1)
+    expected = np.outer(random.uniform(0.2, 2, 14), random.uniform(0.5, 2, 90)) * rate
+    observed = random.poisson(expected).astype(float)
+    panel = panel_of(random.random((14, 2)), observed, None if cases_only else expected)
+    search, null = search_for(panel, ScanOptions(direction))
+    drawn = null.draw(random, 70)
+    tables = np.zeros((70, *panel.with_data().observed.shape))
+    tables[:, :, search.timeline.firsts] = drawn.reshape(*tables.shape[:2], -1)
+    plain = [search.windows(table, 1, Pulse())[0].llr for table in tables]
+    assert search.maxima(np.ascontiguousarray(drawn.T, dtype=np.int32), Pulse()) == pytest.approx(plain)
+
+
+def test_a_cluster_lasts_at_most_half_the_periods_by_default():
+    observed = np.ones((6, 7))
+    observed[2, 1:6] = [20, 30, 30, 30, 20]
+    search, _ = search_for(panel_of(LINE, observed, np.ones((6, 7))))
+    assert search.windows(observed, 1, Pulse())[0].periods == range(2, 5)
+
+
+@pytest.mark.parametrize("expected", [None, np.ones((6, 5))])
+def test_threads_do_not_change_the_result(expected):
+    panel = panel_of(LINE, np.random.default_rng(1).poisson(3, (6, 5)), expected)
+    one, three = (space_time_scan(panel, None, MonteCarlo(99, engine=Threads(count))) for count in (1, 3))
+    assert one.simulated.tolist() == three.simulated.tolist()
+
+
+def test_fractional_cases_suit_the_poisson_model_only():
+    observed = np.ones((6, 4))
+    observed[3, 1] = 9.5
+    assert space_time_scan(panel_of(LINE, observed, np.ones((6, 4)))).clusters[0].observed == 9.5
+    with pytest.raises(InputError, match="A004"):
+        space_time_scan(panel_of(LINE, observed))
+
+
+@pytest.mark.parametrize(
+    ("shape", "max_periods", "words"),
+    [((6, 1), None, "two periods"), ((1, 4), None, "2 areas"), ((6, 4), 0, "MAX_PERIODS")],
+)
+def test_too_little_to_scan_is_refused(shape, max_periods, words):
+    with pytest.raises(InputError, match=words):
+        space_time_scan(panel_of(LINE[: shape[0]], np.ones(shape), np.ones(shape)), max_periods=max_periods)
+
+
+@pytest.mark.parametrize("scale", [1, 1_000_000])
+@pytest.mark.parametrize("margins", [([5, 0, 2, 9], [8, 8, 0]), ([8, 8, 0], [5, 0, 2, 9])])
+def test_the_permutation_null_keeps_both_margins(margins, scale):
+    areas, periods = (np.array(margin) * scale for margin in margins)
+    tables = nulls.Permutation(areas, periods).draw(np.random.default_rng(1), 20).reshape(20, len(areas), -1)
+    assert (tables.sum(axis=2) == areas).all()
+    assert (tables.sum(axis=1) == periods).all()
+
+
+@pytest.mark.parametrize("shuffled_per_cell", [0, 100])
+@pytest.mark.parametrize("margins", [([3, 2, 4], [4, 5]), ([4, 5], [3, 2, 4]), ([2, 2, 2], [1, 2, 3])])
+def test_the_permutation_null_has_fishers_distribution(margins, shuffled_per_cell, monkeypatch):
+    monkeypatch.setattr(nulls, "_SHUFFLED_PER_CELL", shuffled_per_cell)
+    drawn = nulls.Permutation(*map(np.array, margins)).draw(np.random.default_rng(1), 5000)
+    tables, counts = np.unique(drawn, axis=0, return_counts=True)
+    chances = np.array([space_time.table_probability(table.reshape(len(margins[0]), -1)) for table in tables])
+    assert chances.sum() == pytest.approx(1)
+    assert stats.chisquare(counts, 5000 * chances).pvalue > 1e-3
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("prospective", [False, True])
+@pytest.mark.parametrize("cases_only", [False, True])
+def test_rejects_five_percent_of_maps_without_a_cluster(cases_only, prospective):
+    random, trials, rejected = np.random.default_rng(1), 1000, 0
+    xy, expected = random.random((12, 2)), np.outer(random.uniform(2, 9, 12), random.uniform(0.5, 2, 6))
+    for seed in range(trials):
+        panel = panel_of(xy, random.poisson(expected), None if cases_only else expected)
+        result = space_time_scan(panel, None, MonteCarlo(39, seed, Threads(1)), prospective=prospective)
+        rejected += result.p_value <= 0.05
+    print(f"rejected {rejected} of {trials}")
+    assert stats.binomtest(rejected, trials, 0.05).pvalue > 1e-3

@@ -1,0 +1,47 @@
+"""The space-time scan by brute force: score every circle with every run of periods."""
+
+import math
+
+import numpy as np
+
+from naive.scans import poisson_llr
+
+
+def runs(n_periods, max_periods, prospective):
+    """In the order that settles ties: the first to end, then the shortest."""
+    stops = [n_periods] if prospective else range(1, n_periods + 1)
+    return [range(stop - length, stop) for stop in stops for length in range(1, min(stop, max_periods) + 1)]
+
+
+def from_margins(observed):
+    return np.outer(observed.sum(axis=1), observed.sum(axis=0)) / observed.sum()
+
+
+def score(areas, run, observed, expected, direction="HIGH", min_cases=2):
+    cases, weight = (float(table[areas, run.start : run.stop].sum()) for table in (observed, expected))
+    total, all_weight = float(observed.sum()), float(expected.sum())
+    if weight == 0 or math.isclose(weight, all_weight) or math.isclose(cases * all_weight, total * weight):
+        return 0.0
+    high = cases * all_weight > total * weight
+    if direction == ("LOW" if high else "HIGH") or (high and cases < min_cases):
+        return 0.0
+    return poisson_llr(cases, weight, total, all_weight)
+
+
+def clusters(circles, periods, observed, expected, **rules):
+    """(LLR, areas, run) of each centre's best cylinder, best first, skipping any with an area of an earlier one."""
+    bests = []
+    for own in filter(None, circles):
+        scored = [(score(c, run, observed, expected, **rules), set(c.tolist()), run) for c in own for run in periods]
+        bests.append(max(scored, key=lambda cylinder: round(cylinder[0], 9)))
+    reported = []
+    for llr, areas, run in sorted(bests, key=lambda cylinder: -round(cylinder[0], 9)):
+        if llr > 0 and not any(areas & earlier for _, earlier, _ in reported):
+            reported.append((llr, areas, run))
+    return reported
+
+
+def table_probability(table):
+    """The chance that shuffling the times gives this table (Fisher's)."""
+    margins = [*table.sum(axis=0), *table.sum(axis=1)]
+    return math.prod(map(math.factorial, margins)) / math.prod(map(math.factorial, [table.sum(), *table.flat]))
