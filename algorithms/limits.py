@@ -5,6 +5,8 @@ from .messages import InputError, tr
 MAX_AREAS = 500_000
 MAX_FEATURES = 5_000_000
 MAX_VERTICES = 100_000_000
+MAX_PERIODS = 10_000
+MAX_CELLS = 20_000_000  # areas × periods
 MAX_REPLICATES = 999_999
 MAX_CASES = 2_000_000_000  # simulated counts are summed in 32 bits
 

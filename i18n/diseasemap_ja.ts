@@ -64,6 +64,10 @@
    <translation>辺または頂点（クイーン）</translation>
   </message>
   <message>
+   <source>A space-time scan needs at least two periods. Choose shorter periods, or use the circular scan.</source>
+   <translation>時空間スキャンには2つ以上の期間が必要です。より短い期間を選ぶか、円形スキャンを使ってください。</translation>
+  </message>
+  <message>
    <source>Allowing for chance in small numbers, the estimated risk runs from {lowest} to {highest} across {areas} areas, where {scale} is as expected. The 95% interval lies above {scale} in {high} of them, and below it in {low}.</source>
    <translation>少数例による偶然変動を考慮すると、{areas} 地域の推定リスクは {lowest} から {highest} の範囲です（{scale} が期待どおり）。95% 区間が {scale} を上回るのは {high} 地域、下回るのは {low} 地域です。</translation>
   </message>
@@ -100,6 +104,10 @@
    <translation>地域 {codes} には、二項モデルに必要な「{field}」の値がありません。値を入力するか、EXPECTED の指定を外してその地域を除外してください。</translation>
   </message>
   <message>
+   <source>Area {code} has “{value}” in “{field}”, which is no time. Use numbers, or dates such as 2024-03-31.</source>
+   <translation>地域 {code} の「{field}」の値「{value}」は時点として読めません。数値か、2024-03-31 のような日付にしてください。</translation>
+  </message>
+  <message>
    <source>Area {code} has “{value}” in “{field}”, which is not a number. Correct it, or leave it empty.</source>
    <translation>地域 {code} の「{field}」の値「{value}」は数値ではありません。修正するか、空欄にしてください。</translation>
   </message>
@@ -110,6 +118,10 @@
   <message>
    <source>Areas (polygons or points)</source>
    <translation>地域（ポリゴンまたはポイント）</translation>
+  </message>
+  <message>
+   <source>Areas and periods with no row count as missing, not as zero ({count}): {codes}.</source>
+   <translation>行のない地域と期間は、0 ではなく欠測として扱います（{count} 件）: {codes}。</translation>
   </message>
   <message>
    <source>Areas in clusters</source>
@@ -126,6 +138,18 @@
   <message>
    <source>Areas with their neighbours</source>
    <translation>隣接情報付きの地域</translation>
+  </message>
+  <message>
+   <source>Areas × periods</source>
+   <translation>地域数 × 期間数</translation>
+  </message>
+  <message>
+   <source>As the dates are spaced</source>
+   <translation>日付の間隔に合わせる</translation>
+  </message>
+  <message>
+   <source>At this pace the run needs about {minutes} min more.</source>
+   <translation>このペースでは、あと約 {minutes} 分かかります。</translation>
   </message>
   <message>
    <source>Binomial (needs the population)</source>
@@ -160,6 +184,10 @@
    <translation>中心の Y 座標</translation>
   </message>
   <message>
+   <source>Chance alone would give so strong a signal about once in {count} periods.</source>
+   <translation>偶然だけでこれほど強いシグナルが出るのは、およそ {count} 期間に 1 回です。</translation>
+  </message>
+  <message>
    <source>Check the internet connection and QGIS's proxy settings, or install from a folder of wheels.</source>
    <translation>インターネット接続と QGIS のプロキシ設定を確認するか、wheel のフォルダからインストールしてください。</translation>
   </message>
@@ -188,6 +216,10 @@
    <translation>集積地域の輪郭</translation>
   </message>
   <message>
+   <source>Cluster's end</source>
+   <translation>集積の終了</translation>
+  </message>
+  <message>
    <source>Cluster's p-value</source>
    <translation>集積地域の p 値</translation>
   </message>
@@ -196,12 +228,20 @@
    <translation>集積地域の順位</translation>
   </message>
   <message>
+   <source>Cluster's start</source>
+   <translation>集積の開始</translation>
+  </message>
+  <message>
    <source>Clusters</source>
    <translation>集積地域</translation>
   </message>
   <message>
    <source>Clusters are ranked by likelihood. Those with a p-value of 0.05 or less are significant, allowing for every circle tried; the rest may well be chance. Borders are approximate. Choose the largest cluster size before you see the result.</source>
    <translation>集積地域は尤度の順に並びます。p 値が 0.05 以下のものは、調べたすべての円の多重性を考慮しても有意です。それ以外は偶然の可能性が十分にあります。境界はおおよそのものです。集積地域の最大サイズは、結果を見る前に決めてください。</translation>
+  </message>
+  <message>
+   <source>Clusters with a p-value of 0.05 or less are significant, allowing for every shape tried. A cluster lies among its centre's nearest areas, up to 64 of them. Large windows take longer, and may reach through ordinary areas; the restricted statistic prevents that, and allows half the map.</source>
+   <translation>p 値が 0.05 以下の集積地域は、調べたすべての形の多重性を考慮しても有意です。集積地域は、中心に近い最大 64 地域の中から選ばれます。ウィンドウを大きくすると時間がかかり、リスクが普通の地域を経由してつながることがあります。制限付き統計量はこれを防ぎ、地図の半分の大きさまで使えます。</translation>
   </message>
   <message>
    <source>Connected group</source>
@@ -218,6 +258,10 @@
   <message>
    <source>Covariates</source>
    <translation>共変量</translation>
+  </message>
+  <message>
+   <source>Day</source>
+   <translation>日</translation>
   </message>
   <message>
    <source>Disease mapping</source>
@@ -292,6 +336,10 @@
    <translation>「{field}」にコードのない地物は除外します: {ids}。</translation>
   </message>
   <message>
+   <source>Features without a time in “{field}” are left out, in areas {codes}.</source>
+   <translation>「{field}」に時点のない地物は除外します。該当する地域: {codes}。</translation>
+  </message>
+  <message>
    <source>Fewest cases in a cluster of high rates</source>
    <translation>高率の集積地域に必要な最小症例数</translation>
   </message>
@@ -308,8 +356,20 @@
    <translation>推定された事前分布</translation>
   </message>
   <message>
+   <source>Flexible scan (Tango and Takahashi)</source>
+   <translation>フレキシブルスキャン検定（丹後・高橋）</translation>
+  </message>
+  <message>
    <source>Folder of wheels, for a computer that is offline</source>
    <translation>wheel のフォルダ（オフラインのコンピュータ用）</translation>
+  </message>
+  <message>
+   <source>For a quicker run, lower MAX_AREAS or RESTRICT_ALPHA.</source>
+   <translation>実行時間を短くするには、MAX_AREAS または RESTRICT_ALPHA を小さくしてください。</translation>
+  </message>
+  <message>
+   <source>For a quicker run, lower MAX_AREAS or use the restricted statistic (RESTRICTED).</source>
+   <translation>実行時間を短くするには、MAX_AREAS を小さくするか、制限付き統計量（RESTRICTED）を使ってください。</translation>
   </message>
   <message>
    <source>For one deviation</source>
@@ -342,6 +402,18 @@
   <message>
    <source>Gaps that count as a border (m)</source>
    <translation>隣接とみなすすき間（m）</translation>
+  </message>
+  <message>
+   <source>Give one feature for each area and period, or one point for each case with the permutation model. That model needs no population, but mistakes local growth in population for a cluster. The Poisson model takes a general trend as a signal unless the expected counts include it. The temporal controller shows each cluster while it lasts.</source>
+   <translation>地域と期間ごとに 1 地物を与えます。並べ替えモデルでは、症例ごとに 1 ポイントでもかまいません。並べ替えモデルに人口は不要ですが、局所的な人口増加を集積と見誤ります。ポアソンモデルは、期待数に含まれない全体の経時変化もシグナルとみなします。時系列コントローラでは、各集積がその期間だけ表示されます。</translation>
+  </message>
+  <message>
+   <source>Group dates by</source>
+   <translation>日付をまとめる単位</translation>
+  </message>
+  <message>
+   <source>Gumbel p-value</source>
+   <translation>Gumbel p 値</translation>
   </message>
   <message>
    <source>High and low rates</source>
@@ -412,6 +484,10 @@
    <translation>不正な図形を計算用に修復しました: {codes}。</translation>
   </message>
   <message>
+   <source>Is there a cluster of any connected shape, such as along a river, a coast or a road?</source>
+   <translation>川、海岸、道路沿いなど、任意の連結した形の集積地域はありますか。</translation>
+  </message>
+  <message>
    <source>Is there a compact group of areas with more cases than chance explains, and where?</source>
    <translation>偶然では説明できないほど症例の多い、まとまった地域はありますか。それはどこですか。</translation>
   </message>
@@ -438,6 +514,10 @@
   <message>
    <source>Leave apart</source>
    <translation>離したままにする</translation>
+  </message>
+  <message>
+   <source>Length of a period (in those units, or in the field's numbers)</source>
+   <translation>1 期間の長さ（上の単位、またはフィールドの数値で）</translation>
   </message>
   <message>
    <source>Link</source>
@@ -496,6 +576,10 @@
    <translation>95% 区間の下限</translation>
   </message>
   <message>
+   <source>MAX_AREAS is {value}. Give at most {highest}, or use the restricted statistic (RESTRICTED), which allows up to half the areas.</source>
+   <translation>MAX_AREAS が {value} です。{highest} 以下にするか、地域数の半分まで指定できる制限付き統計量（RESTRICTED）を使ってください。</translation>
+  </message>
+  <message>
    <source>Map</source>
    <translation>地図</translation>
   </message>
@@ -516,6 +600,10 @@
    <translation>モンテカルロ反復回数</translation>
   </message>
   <message>
+   <source>Month</source>
+   <translation>月</translation>
+  </message>
+  <message>
    <source>Most areas in a cluster</source>
    <translation>集積地域の最大地域数</translation>
   </message>
@@ -526,6 +614,10 @@
   <message>
    <source>Most clusters to report</source>
    <translation>報告する集積地域の最大数</translation>
+  </message>
+  <message>
+   <source>Most periods in a cluster (default: half)</source>
+   <translation>集積の最大期間数（既定は全体の半分）</translation>
   </message>
   <message>
    <source>Neighbours</source>
@@ -602,6 +694,18 @@
    <translation>パラメータ</translation>
   </message>
   <message>
+   <source>Period</source>
+   <translation>期間</translation>
+  </message>
+  <message>
+   <source>Periods: {count}, covering {span}.</source>
+   <translation>期間数は {count}、範囲は {span} です。</translation>
+  </message>
+  <message>
+   <source>Permutation (cases only)</source>
+   <translation>並べ替え（症例のみ）</translation>
+  </message>
+  <message>
    <source>Poisson</source>
    <translation>ポアソン</translation>
   </message>
@@ -616,6 +720,10 @@
   <message>
    <source>Probability of a risk above {threshold}</source>
    <translation>リスクが {threshold} を超える確率</translation>
+  </message>
+  <message>
+   <source>Prospective: only clusters that last to the final period</source>
+   <translation>前向き: 最終期間まで続く集積だけを探す</translation>
   </message>
   <message>
    <source>QGIS's Python has no pip. Install the package python3-pip, or put a wheel of pip in a folder with the other wheels and choose that folder.</source>
@@ -634,6 +742,10 @@
    <translation>順位</translation>
   </message>
   <message>
+   <source>Recurrence interval (periods)</source>
+   <translation>再現間隔（期間数）</translation>
+  </message>
+  <message>
    <source>Relative risk</source>
    <translation>相対リスク</translation>
   </message>
@@ -648,6 +760,14 @@
   <message>
    <source>Report</source>
    <translation>レポート</translation>
+  </message>
+  <message>
+   <source>Restricted statistic's limit for an area's mid-p</source>
+   <translation>制限付き統計量で使う各地域の mid-p の上限</translation>
+  </message>
+  <message>
+   <source>Restricted statistic: admit only areas that stand out by themselves</source>
+   <translation>制限付き統計量: 単独でも目立つ地域だけを含める</translation>
   </message>
   <message>
    <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere.</source>
@@ -670,6 +790,14 @@
    <translation>設定</translation>
   </message>
   <message>
+   <source>Shown from</source>
+   <translation>表示開始日</translation>
+  </message>
+  <message>
+   <source>Shown until</source>
+   <translation>表示終了日</translation>
+  </message>
+  <message>
    <source>Shrinkage</source>
    <translation>縮小の様子</translation>
   </message>
@@ -684,6 +812,10 @@
   <message>
    <source>Some libraries are missing: {names}.</source>
    <translation>必要なライブラリがありません: {names}。</translation>
+  </message>
+  <message>
+   <source>Space-time scan (Kulldorff)</source>
+   <translation>時空間スキャン検定（Kulldorff）</translation>
   </message>
   <message>
    <source>Standard deviation</source>
@@ -782,12 +914,24 @@
    <translation>出力を書き込めませんでした: {reason}。ディスクに空きがあること、他のプログラムがファイルを開いていないことを確認してください。既存のファイルは変更していません。</translation>
   </message>
   <message>
+   <source>The permutation model reads a missing count as no cases: {codes}.</source>
+   <translation>並べ替えモデルでは、欠測を症例なしとして扱います: {codes}。</translation>
+  </message>
+  <message>
+   <source>The permutation model shuffles whole cases, but area {codes} has a fraction in OBSERVED. Round the counts, or use the Poisson model.</source>
+   <translation>並べ替えモデルは症例を1件ずつ並べ替えますが、地域 {codes} の OBSERVED に小数があります。整数に丸めるか、ポアソンモデルを使ってください。</translation>
+  </message>
+  <message>
    <source>The relative risk compares the inside with the outside. A cluster's border is approximate, and its risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause.</source>
    <translation>相対リスクは、集積地域の内側と外側を比べたものです。境界はおおよそのもので、最も極端な範囲を選んでいるため、リスクは過大になりがちです。集積があっても、原因が示されたことにはなりません。</translation>
   </message>
   <message>
-   <source>The same search was run on {replicates} simulated maps without a cluster, so the p-values allow for the many windows tried. The smallest possible p-value is {floor}.</source>
-   <translation>集積のない {replicates} 組の模擬データで同じ探索を行ったため、p 値は多数のウィンドウを調べた多重性を考慮しています。p 値の最小値は {floor} です。</translation>
+   <source>The same p-value, by the Gumbel approximation</source>
+   <translation>同じ p 値の Gumbel 近似</translation>
+  </message>
+  <message>
+   <source>The same search was run on {replicates} simulated maps without a cluster, so the p-values allow for the many windows tried. The smallest possible p-value is {floor}. The Gumbel p-value goes below that, as an approximation.</source>
+   <translation>集積のない {replicates} 組の模擬データで同じ探索を行ったため、p 値は多数のウィンドウを調べた多重性を考慮しています。p 値の最小値は {floor} です。Gumbel p 値は近似によって、これより小さい値も示します。</translation>
   </message>
   <message>
    <source>The {areas} areas differ no more than chance would make them, so each has the overall ratio of {ratio}, where {scale} is as expected.</source>
@@ -822,6 +966,10 @@
    <translation>この手法には、データのある地域が {count} 以上必要です。対象範囲を広げてください。</translation>
   </message>
   <message>
+   <source>This search is too slow to estimate its time.</source>
+   <translation>探索が遅く、所要時間を見積もれません。</translation>
+  </message>
+  <message>
    <source>Threads for simulations (0 for all cores)</source>
    <translation>シミュレーションのスレッド数（0 はすべてのコア）</translation>
   </message>
@@ -830,12 +978,20 @@
    <translation>超過確率のしきい値（既定は期待どおりの値）</translation>
   </message>
   <message>
+   <source>Time (a number or a date)</source>
+   <translation>時点（数値または日付）</translation>
+  </message>
+  <message>
    <source>To area</source>
    <translation>終点の地域</translation>
   </message>
   <message>
    <source>To repeat this run:</source>
    <translation>この解析を再現するコマンド:</translation>
+  </message>
+  <message>
+   <source>To shorten it, group the dates into longer periods, or lower MAX_PERIODS or MAX_SHARE.</source>
+   <translation>時間を短くするには、日付をより長い期間にまとめるか、MAX_PERIODS または MAX_SHARE を小さくしてください。</translation>
   </message>
   <message>
    <source>Under {limit}</source>
@@ -856,6 +1012,14 @@
   <message>
    <source>Warnings</source>
    <translation>注意</translation>
+  </message>
+  <message>
+   <source>Was there a cluster in some place at some time? Or, prospectively, is there one now?</source>
+   <translation>ある場所、ある時期に集積はありましたか。前向きの場合は、いま集積がありますか。</translation>
+  </message>
+  <message>
+   <source>Week</source>
+   <translation>週</translation>
   </message>
   <message>
    <source>Weight of the area's own SMR</source>
@@ -882,8 +1046,16 @@
    <translation>かっこ内は 95% 区間です。これは地域単位の関連であり、個人に当てはまるとは限りません。</translation>
   </message>
   <message>
+   <source>With dates, TIME_STEP must be a whole number.</source>
+   <translation>日付の場合、TIME_STEP は整数にしてください。</translation>
+  </message>
+  <message>
    <source>With fewer than 19 replicates no result can be significant at the 5% level.</source>
    <translation>反復回数が19回未満では、どの結果も5%水準で有意になりません。</translation>
+  </message>
+  <message>
+   <source>Year</source>
+   <translation>年</translation>
   </message>
   <message>
    <source>Yes</source>
@@ -974,6 +1146,10 @@
    <translation>{what}: {count} は上限の {limit} を超えています。範囲を狭めるか、より粗いデータで解析してください。</translation>
   </message>
   <message>
+   <source>{where}, during {span},</source>
+   <translation>{where}（{span}）</translation>
+  </message>
+  <message>
    <source>“{field}” has fractional counts. They are used as they are; simulations draw the rounded total.</source>
    <translation>「{field}」に小数の値があります。値はそのまま使い、シミュレーションでは合計を整数に丸めた件数を発生させます。</translation>
   </message>
@@ -990,8 +1166,24 @@
    <translation>「{field}」にコードがありません。別のフィールドを選んでください。</translation>
   </message>
   <message>
+   <source>“{field}” holds no times. Choose another field.</source>
+   <translation>「{field}」に時点がありません。別のフィールドを選んでください。</translation>
+  </message>
+  <message>
+   <source>“{field}” holds numbers, not dates. Leave TIME_UNIT automatic, and group with TIME_STEP.</source>
+   <translation>「{field}」は日付ではなく数値です。TIME_UNIT は自動のままにし、TIME_STEP でまとめてください。</translation>
+  </message>
+  <message>
    <source>“{field}” is negative in area {codes}. Correct it, or leave it empty if it is unknown.</source>
    <translation>地域 {codes} の「{field}」が負の値です。修正するか、不明な場合は空欄にしてください。</translation>
+  </message>
+  <message>
+   <source>“{field}” mixes dates and numbers. Use one or the other.</source>
+   <translation>「{field}」に日付と数値が混在しています。どちらかにそろえてください。</translation>
+  </message>
+  <message>
+   <source>“{field}” spans {count} periods, above the limit of {limit}. Group the times with TIME_UNIT or TIME_STEP.</source>
+   <translation>「{field}」は {count} 期間にわたり、上限の {limit} を超えています。TIME_UNIT か TIME_STEP で時点をまとめてください。</translation>
   </message>
   <message>
    <source>“{path}” can't be read: {reason}</source>

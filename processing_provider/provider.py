@@ -9,6 +9,8 @@ from ..algorithms.messages import tr
 from . import settings
 from .base import DiseaseMapAlgorithm
 from .detection.circular_scan import CircularScan
+from .detection.flexible_scan import FlexibleScan
+from .detection.space_time_scan import SpaceTimeScan
 from .groups import icon
 from .mapping.ebsmr import Ebsmr
 from .mapping.smr import Smr
@@ -22,6 +24,8 @@ ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
     Smr,
     Ebsmr,
     CircularScan,
+    FlexibleScan,
+    SpaceTimeScan,
     Setup,
 )
 

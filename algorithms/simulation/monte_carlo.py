@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
@@ -70,3 +71,15 @@ def _run_task(shared: tuple[Null, Statistic, int, int], replicates: range, pulse
 def p_value(observed: float, simulated: Floats) -> float:
     """(1 + replicates at least as large) / (1 + replicates). A tie counts even where rounding has split it."""
     return (1 + int((simulated >= observed - 1e-9 * max(1.0, abs(observed))).sum())) / (1 + len(simulated))
+
+
+def gumbel_p_value(observed: float, simulated: Floats) -> float:
+    """The tail of a Gumbel law with the replicates' mean and variance (Abrams, Kleinman and Kulldorff 2010).
+
+    It has no floor. NaN if the replicates are too few or too alike to fit.
+    """
+    if len(simulated) < 19 or np.ptp(simulated) < 1e-9:
+        return math.nan
+    scale = float(simulated.std(ddof=1)) * math.sqrt(6) / math.pi
+    standardised = (observed - float(simulated.mean())) / scale + np.euler_gamma
+    return max(-math.expm1(-math.exp(min(-standardised, 700))), sys.float_info.min)

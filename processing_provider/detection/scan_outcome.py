@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...algorithms.messages import tr
-from .. import common
+from .. import common, times
 from ..layers.reading import InputLayer
 from ..outcome import Column, JoinedLayer, Kind, NewLayer, Outcome
 from ..run import Run
 from ..styles import clusters as styles
+from ..styles.style import Style
 from . import scan_report
 
 if TYPE_CHECKING:
@@ -19,16 +21,21 @@ if TYPE_CHECKING:
 
 
 def scan_outcome(result: ScanResult, layer: InputLayer, run: Run) -> Outcome:
-    scale, direction = common.read_ratio_scale(run), run.option("DIRECTION")
-    sides = (direction != 1, direction != 0)
+    scale, direction, prospective = common.read_ratio_scale(run), run.option("DIRECTION"), run.flag("PROSPECTIVE")
+    looks = (direction != 1, direction != 0, result.panel is not None)
+    numbers = {"LLR": result.llr, "P_VALUE": result.p_value, "P_GUMBEL": 1.0}
+    if result.clusters:
+        numbers["P_GUMBEL"] = result.clusters[0].p_gumbel
+    if prospective:
+        numbers["RECURRENCE"] = result.recurrence(result.clusters[0]) if result.clusters else 1.0
     return Outcome(
-        finding=scan_report.finding(result),
-        numbers={"LLR": result.llr, "P_VALUE": result.p_value},
+        finding=scan_report.finding(result, prospective),
+        numbers=numbers,
         layers={
-            "OUTPUT": lambda: _members(result, layer, sides),
-            "CLUSTERS": lambda: _outlines(result, layer.crs, scale.factor, sides),
+            "OUTPUT": lambda: _members(result, layer, styles.members(*looks)),
+            "CLUSTERS": lambda: _outlines(result, layer.crs, scale.factor, prospective, styles.outlines(*looks)),
         },
-        sections=lambda: scan_report.sections(result, scale),
+        sections=lambda: scan_report.sections(result, scale, prospective),
         map_layers=("OUTPUT", "CLUSTERS"),
     )
 
@@ -37,19 +44,29 @@ def _side(cluster: Cluster) -> str:
     return "high" if cluster.is_high else "low"
 
 
-def _members(result: ScanResult, layer: InputLayer, sides: tuple[bool, bool]) -> JoinedLayer:
-    ranks = result.ranks
-    p_values = np.array([np.nan, *(cluster.p_value for cluster in result.clusters)])
-    directions = np.array([None, *map(_side, result.clusters)], dtype=object)
-    columns = [
-        Column("cluster", tr("Cluster's rank"), ranks, Kind.INTEGER),
-        Column("cluster_p", tr("Cluster's p-value"), p_values[ranks]),
-        Column("cluster_hl", tr("High or low"), directions[ranks], Kind.TEXT),
+def _members(result: ScanResult, layer: InputLayer, style: Style) -> JoinedLayer:
+    found, panel = result.clusters, result.panel
+    of_clusters = [
+        Column("cluster_p", tr("Cluster's p-value"), [c.p_value for c in found]),
+        Column("cluster_hl", tr("High or low"), [_side(c) for c in found], Kind.TEXT),
     ]
-    return JoinedLayer(layer, result.geography.areas, columns, [styles.members(*sides)])
+    units, ranks, calendar = result.geography.areas, result.ranks, []
+    if panel:  # an area belongs to its cluster only while that lasts
+        units, by_cell = panel.cells, np.zeros(panel.observed.shape, dtype=np.int64)
+        for rank, (cluster, span) in enumerate(zip(found, _spans(result)), 1):
+            by_cell[cluster.areas, span.start : span.stop] = rank
+        ranks, calendar = by_cell.ravel(), times.cell_dates(panel)
+        of_clusters += times.start_and_end(panel.periods, _spans(result))
+    columns = [replace(column, values=np.array([None, *column.values], dtype=object)[ranks]) for column in of_clusters]
+    rank_column = Column("cluster", tr("Cluster's rank"), ranks, Kind.INTEGER)
+    return JoinedLayer(layer, units, [rank_column, *columns, *calendar], [style])
 
 
-def _outlines(result: ScanResult, crs: Any, factor: float, sides: tuple[bool, bool]) -> NewLayer:
+def _spans(result: ScanResult) -> list[range]:
+    return [cluster.periods for cluster in result.clusters if cluster.periods]
+
+
+def _outlines(result: ScanResult, crs: Any, factor: float, prospective: bool, style: Style) -> NewLayer:
     found, geography = result.clusters, result.geography
     columns = [
         Column("cluster", tr("Cluster's rank"), range(1, len(found) + 1), Kind.INTEGER),
@@ -63,6 +80,12 @@ def _outlines(result: ScanResult, crs: Any, factor: float, sides: tuple[bool, bo
         Column("radius_km", tr("Radius (km)"), [c.radius_km for c in found]),
         Column("centre", tr("Central area"), [geography.areas.codes[c.centre] for c in found], Kind.TEXT),
         Column("direction", tr("High or low"), [_side(c) for c in found], Kind.TEXT),
+        Column("p_gumbel", tr("Gumbel p-value"), [c.p_gumbel for c in found]),
     ]
+    if result.panel:
+        periods, spans = result.panel.periods, _spans(result)
+        columns += [*times.start_and_end(periods, spans), *times.dates(periods, spans)]
+    if prospective:
+        columns.append(Column("recurrence", tr("Recurrence interval (periods)"), [result.recurrence(c) for c in found]))
     shapes = [geography.outline(cluster.areas) for cluster in found]
-    return NewLayer(columns, shapes, "MultiPolygon", crs, [styles.outlines(*sides)])
+    return NewLayer(columns, shapes, "MultiPolygon", crs, [style])

@@ -48,6 +48,7 @@ def outputs() -> list[Any]:
         common.report(),
         p.figure("LLR", tr("Log likelihood ratio of the most likely cluster")),
         p.figure("P_VALUE", tr("p-value of the most likely cluster")),
+        p.figure("P_GUMBEL", tr("The same p-value, by the Gumbel approximation")),
     ]
 
 

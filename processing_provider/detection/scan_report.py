@@ -13,7 +13,17 @@ if TYPE_CHECKING:
     from ...algorithms.detection.scan.result import ScanResult
 
 
-def finding(result: ScanResult) -> str:
+def finding(result: ScanResult, prospective: bool) -> str:
+    if not prospective or result.p_value > LEVEL:
+        return _main_finding(result)
+    recurrence = tr(
+        "Chance alone would give so strong a signal about once in {count} periods.",
+        count=number_text(result.recurrence(result.clusters[0]), 2),
+    )
+    return f"{_main_finding(result)} {recurrence}"
+
+
+def _main_finding(result: ScanResult) -> str:
     significant = sum(cluster.p_value <= LEVEL for cluster in result.clusters)
     if not significant:
         return tr(
@@ -25,6 +35,8 @@ def finding(result: ScanResult) -> str:
     where = result.geography.areas.codes[first.centre]
     if len(first.areas) > 1:
         where = tr("{count} areas around {centre}", count=f"{len(first.areas):,}", centre=where)
+    if result.panel and first.periods:
+        where = tr("{where}, during {span},", where=where, span=result.panel.periods.text(first.periods))
     values = {
         "where": where,
         "observed": count_text(first.observed),
@@ -46,23 +58,24 @@ def finding(result: ScanResult) -> str:
     )
 
 
-def sections(result: ScanResult, scale: RatioScale) -> list[Section]:
+def sections(result: ScanResult, scale: RatioScale, prospective: bool) -> list[Section]:
     from ..report import plots
 
     null = Section(
         tr("Could it be chance?"),
         tr(
             "The same search was run on {replicates} simulated maps without a cluster, so the p-values allow for "
-            "the many windows tried. The smallest possible p-value is {floor}.",
+            "the many windows tried. The smallest possible p-value is {floor}. The Gumbel p-value goes below that, "
+            "as an approximation.",
             replicates=f"{len(result.simulated):,}",
             floor=p_text(1 / (1 + len(result.simulated))),
         ),
         plots.null_distribution(result.simulated, result.llr, tr("Highest log likelihood ratio")),
     )
-    return [_clusters(result, scale), null, _members(result)] if result.clusters else [null]
+    return [_clusters(result, scale, prospective), null, _members(result)] if result.clusters else [null]
 
 
-def _clusters(result: ScanResult, scale: RatioScale) -> Section:
+def _clusters(result: ScanResult, scale: RatioScale, prospective: bool) -> Section:
     found = result.clusters
     columns = {
         tr("Rank"): [str(rank) for rank in range(1, len(found) + 1)],
@@ -74,7 +87,12 @@ def _clusters(result: ScanResult, scale: RatioScale) -> Section:
         tr("Relative risk"): [number_text(c.relative_risk) for c in found],
         tr("LLR"): [f"{c.llr:,.2f}" for c in found],
         tr("p-value"): [p_text(c.p_value) for c in found],
+        tr("Gumbel p-value"): [p_text(c.p_gumbel) for c in found],
     }
+    if result.panel:
+        columns[tr("Period")] = [result.panel.periods.text(c.periods) for c in found if c.periods]
+    if prospective:
+        columns[tr("Recurrence interval (periods)")] = [number_text(result.recurrence(c), 2) for c in found]
     return Section(
         tr("Clusters"),
         tr(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -14,7 +14,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsMemoryProviderUtils,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QVariant
@@ -22,7 +22,7 @@ from qgis.PyQt.QtCore import QDate, QVariant
 from ...algorithms.messages import tr
 from ...algorithms.monitor import Monitor
 from ..outcome import Column, JoinedLayer, Kind, NewLayer
-from ..styles.rendering import Looks, looks_of
+from ..styles.rendering import Looks, dress, looks_of
 from ..styles.style import Style
 
 _TYPES = {
@@ -41,6 +41,19 @@ class BuiltLayer:
     features: list[Any]
     styles: Sequence[Style]
     looks: Looks
+    model: Any  # a layer in memory, on which the styles are made and the report's map is drawn
+    n_results: int
+
+    def drawable(self) -> Any:
+        """The layer in memory, filled and in its main style. Call it once."""
+        slim = [QgsFeature(feature) for feature in self.features]
+        for feature in slim:
+            attributes = feature.attributes()
+            feature.setAttributes(attributes[-self.n_results :] + [None] * (len(attributes) - self.n_results))
+        self.model.dataProvider().addFeatures(slim)
+        self.model.updateExtents()
+        dress(self.model, self.styles[0])
+        return self.model
 
 
 def build_layer(result: JoinedLayer | NewLayer, metadata: Any, monitor: Monitor) -> BuiltLayer:
@@ -48,8 +61,8 @@ def build_layer(result: JoinedLayer | NewLayer, metadata: Any, monitor: Monitor)
         source = result.source
         fields, wkb_type, crs = _own_fields(source.fields, result.columns, monitor), source.wkb_type, source.crs
         geometries = [feature.geometry() for feature in source.features]
-        by_unit = [*map(list, zip(*map(_cells, result.columns))), [None] * len(result.columns)]  # the last is for -1
-        rows = [own + by_unit[unit] for own, unit in zip(source.rows, result.units.of_feature.tolist())]
+        by_feature = [replace(c, values=result.units.per_feature(np.asarray(c.values))) for c in result.columns]
+        rows = [[*own, *ours] for own, *ours in zip(source.rows, *map(_cells, by_feature))]
     else:
         fields, crs = QgsFields(), result.crs or QgsCoordinateReferenceSystem()
         rows = list(map(list, zip(*map(_cells, result.columns))))
@@ -69,8 +82,27 @@ def build_layer(result: JoinedLayer | NewLayer, metadata: Any, monitor: Monitor)
         features.append(feature)
         if len(features) % 1000 == 0:
             monitor.check()
-    blank = QgsMemoryProviderUtils.createMemoryLayer("", fields, wkb_type, crs)
-    return BuiltLayer(fields, wkb_type, crs, features, result.styles, looks_of(blank, fields, result.styles, metadata))
+    model = _model_layer(fields, len(result.columns), wkb_type, crs)
+    looks = looks_of(model, result.styles, metadata)
+    return BuiltLayer(fields, wkb_type, crs, features, result.styles, looks, model, len(result.columns))
+
+
+def _model_layer(fields: Any, n_results: int, wkb_type: Any, crs: Any) -> Any:
+    """An empty layer with the result fields first, and every alias.
+
+    It is made here rather than by QGIS's helper: PyQt hears late of the deletion of a layer that C++ made on a worker
+    thread, and then takes whichever layer has its address for dead.
+    """
+    kind = QgsWkbTypes.displayString(wkb_type) if wkb_type != QgsWkbTypes.Type.NoGeometry else "None"
+    layer, listed = QgsVectorLayer(kind, "", "memory"), list(fields)
+    layer.setCrs(crs)
+    split = len(listed) - n_results
+    own = [QgsField(field.name(), QVariant.String) for field in listed[:split]]
+    layer.dataProvider().addAttributes([*listed[split:], *own])
+    layer.updateFields()
+    for field in listed:
+        layer.setFieldAlias(layer.fields().indexOf(field.name()), field.alias())
+    return layer
 
 
 def free_name(name: str, taken: set[str]) -> str:

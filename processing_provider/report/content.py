@@ -39,6 +39,8 @@ def number_text(value: float, digits: int = 3) -> str:
 
 def p_text(p_value: float) -> str:
     """Never rounded to zero, nor down onto the 5% level."""
+    if math.isnan(p_value):
+        return "–"
     if p_value < 1e-300:
         return "<1e-300"
     if 0.05 < p_value < 0.0505:

@@ -9,14 +9,12 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
-    QgsMemoryProviderUtils,
 )
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...algorithms.study.space import is_defined
 from ..layers.building import BuiltLayer
-from ..styles.rendering import dress
 from ..styles.style import Style
 
 _WIDTH = 1400
@@ -32,7 +30,7 @@ class MapPicture:
 def map_picture(built: list[BuiltLayer], context: Any) -> MapPicture | None:
     """Draw the layers, given from the bottom up. None if there is nothing to draw."""
     built = [layer for layer in built if layer.styles]
-    layers = [_drawable(layer) for layer in built]
+    layers = [layer.drawable() for layer in built]
     if not layers or not layers[0].isSpatial():
         return None
     settings = QgsMapSettings()
@@ -68,11 +66,3 @@ def undistorted_crs(layer: Any) -> Any:
     return QgsCoordinateReferenceSystem.fromProj(
         f"+proj=laea +lat_0={middle.y():.3f} +lon_0={middle.x():.3f} +datum=WGS84 +units=m"
     )
-
-
-def _drawable(built: BuiltLayer) -> Any:
-    layer = QgsMemoryProviderUtils.createMemoryLayer("", built.fields, built.wkb_type, built.crs)
-    layer.dataProvider().addFeatures(built.features)
-    layer.updateExtents()
-    dress(layer, built.styles[0])
-    return layer

@@ -16,7 +16,7 @@ def _sides(high: bool, low: bool) -> list[tuple[str, str, str, tuple[str, str, s
     return [side for side, scanned in zip(both, (high, low)) if scanned]
 
 
-def members(high: bool, low: bool) -> Style:
+def members(high: bool, low: bool, in_time: bool) -> Style:
     classes = []
     for side, significant, chance, colours in _sides(high, low):
         classes += [
@@ -24,10 +24,10 @@ def members(high: bool, low: bool) -> Style:
             MapClass(chance, f'"cluster_hl" = \'{side}\' AND "cluster_p" > {LEVEL}', colours[0]),
         ]
     outside = MapClass(tr("In no cluster"), '"cluster" = 0', NEUTRAL)
-    return Style(tr("Areas in clusters"), [*classes, outside, no_data("cluster")])
+    return Style(tr("Areas in clusters"), [*classes, outside, no_data("cluster")], in_time=in_time)
 
 
-def outlines(high: bool, low: bool) -> Style:
+def outlines(high: bool, low: bool, in_time: bool) -> Style:
     classes = []
     for side, significant, chance, colours in _sides(high, low):
         this_side = f"\"direction\" = '{side}'"
@@ -37,4 +37,6 @@ def outlines(high: bool, low: bool) -> Style:
         ]
     decimals = 'max(3, ceil(-log10("p_value") - 1e-9))'  # enough that the smallest p-value doesn't print as 0
     labels = f"'#' || \"cluster\" || '  p = ' || format_number(\"p_value\", {decimals})"
-    return Style(tr("Cluster outlines"), classes, labels)
+    if in_time:
+        labels += """ || '\\n' || to_string("start") || if("end" = "start", '', ' – ' || to_string("end"))"""
+    return Style(tr("Cluster outlines"), classes, labels, in_time)

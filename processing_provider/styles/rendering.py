@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMapLayer,
@@ -56,10 +57,8 @@ class Looks:
         layer.triggerRepaint()
 
 
-def looks_of(blank: Any, fields: Any, styles: Sequence[Style], metadata: Any) -> Looks:
+def looks_of(blank: Any, styles: Sequence[Style], metadata: Any) -> Looks:
     """`blank` is an empty layer with the result's fields, on which each style is tried on and recorded."""
-    for field in fields:
-        blank.setFieldAlias(blank.fields().indexOf(field.name()), field.alias())
     blank.setMetadata(metadata)
     qml = {}
     for style in styles:
@@ -72,11 +71,22 @@ def looks_of(blank: Any, fields: Any, styles: Sequence[Style], metadata: Any) ->
 
 def dress(layer: Any, style: Style) -> None:
     root = QgsRuleBasedRenderer.Rule(None)
-    for entry in style.classes:
-        root.appendChild(QgsRuleBasedRenderer.Rule(_symbol(entry, layer), 0, 0, entry.condition, entry.label))
+    for rank, entry in enumerate(style.classes):
+        symbol = _symbol(entry, layer)
+        symbol.symbolLayer(0).setRenderingPass(len(style.classes) - rank)  # where features overlap, the first shows
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, entry.condition, entry.label))
     layer.setRenderer(QgsRuleBasedRenderer(root))
     layer.setLabeling(_labelling(style.labels) if style.labels else None)
     layer.setLabelsEnabled(bool(style.labels))
+    if style.in_time:
+        _follow_time(layer.temporalProperties())
+
+
+def _follow_time(temporal: Any) -> None:
+    temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+    temporal.setStartExpression('to_datetime("t_from")')
+    temporal.setEndExpression('to_datetime("t_to") + make_interval(seconds:=86399)')
+    temporal.setIsActive(True)
 
 
 def _qml(layer: Any) -> str:

@@ -33,6 +33,7 @@ class Style:
     name: str
     classes: Sequence[MapClass]
     labels: str = ""  # a QGIS expression
+    in_time: bool = False  # the layer has the dates t_from and t_to, which the temporal controller follows
 
 
 def quoted(field: str) -> str:

@@ -1,28 +1,31 @@
 import pytest
 
 from support.desktop import walk_through
-from support.running import TOKYO
+from support.running import TOKYO, tokyo_years
 
 
 def step(algorithm, parameters, layers=("INPUT",)):
     return {"name": algorithm, "algorithm": algorithm, "parameters": parameters, "layers": layers}
 
 
+YEARS = {**TOKYO, "INPUT": "{years}", "TIME_FIELD": "year"}
 STEPS = [
     step("neighbours", TOKYO),
     step("smr", TOKYO),
     step("ebsmr", TOKYO),
     step("circularscan", {**TOKYO, "MAX_RADIUS_KM": 15, "REPLICATES": 99_999}),
+    step("flexiblescan", TOKYO),
+    step("spacetimescan", {**YEARS, "MAX_SHARE": 10}),
     step("setup", {}, ()),
 ]
 
 
 @pytest.mark.parametrize("language", ["ja", pytest.param("en", marks=pytest.mark.slow)])
 def test_every_dialog_runs_and_gives_styled_layers(language, tmp_path):
-    seen = walk_through(STEPS, language, tmp_path)
+    seen = walk_through(STEPS, language, tmp_path, years=tokyo_years(tmp_path / "years.gpkg"))
     assert set(seen.pop("algorithms")) == {each["algorithm"] for each in STEPS}
     for name, visit in seen.items():
-        assert visit.get("succeeded"), (name, visit)
+        assert visit.get("succeeded"), visit.get("log") or visit
         assert visit["title"].isascii() == (language == "en")
         assert "singleSymbol" not in visit["layers"].values()
         assert visit["layers"] or name == "setup"

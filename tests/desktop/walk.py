@@ -10,7 +10,7 @@ from pathlib import Path
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.gui import QgsCollapsibleGroupBox, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QTextEdit
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["WALK_FOLDER"])
@@ -73,7 +73,8 @@ def fill_and_run(dialog, name, parameters):
         ticks.append(time.monotonic())
     pause(0.3)
     dialog.grab().save(str(FOLDER / f"{name}-log.png"))
-    return {"title": dialog.windowTitle(), "succeeded": finished == [True], "turns": len(ticks)}
+    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    return {"title": dialog.windowTitle(), "succeeded": finished == [True], "turns": len(ticks), "log": log}
 
 
 def walk():

@@ -18,14 +18,20 @@ checkVersion=false
 """
 
 
-def walk_through(steps, language, folder):
-    """Take the steps with tests/desktop/walk.py. Screenshots and reports stay in `folder`."""
+def walk_through(steps, language, folder, **files):
+    """Take the steps with tests/desktop/walk.py. Screenshots and reports stay in `folder`.
+
+    A parameter "{name}" stands for the file of that name.
+    """
     settings = folder / "profiles/default/QGIS/QGIS3.ini"
     settings.parent.mkdir(parents=True)
     settings.write_text(SETTINGS)
     (folder / "plugins").mkdir()
     (folder / "plugins/diseasemap").symlink_to(ROOT)
-    (folder / "steps.json").write_text(json.dumps(steps))
+    text = json.dumps(steps)
+    for name, path in files.items():
+        text = text.replace(f"{{{name}}}", str(path))
+    (folder / "steps.json").write_text(text)
     environment = {
         **os.environ,
         "PATH": f"/usr/bin:{os.environ['PATH']}",

@@ -1,8 +1,12 @@
 """Running algorithms by id, and making and reading the layers around them."""
 
+import itertools
 import subprocess
 from pathlib import Path
 
+import fiona
+import numpy as np
+import shapely
 from qgis.core import (
     QgsApplication,
     QgsExpression,
@@ -106,6 +110,23 @@ def grid_layer(width=4, **columns):
     size = len(columns["cases"])
     columns = {"code": [f"A{index + 1:02}" for index in range(size)], "expected": [15.0] * size, **columns}
     return make_layer("Polygon", [square(index, width) for index in range(size)], **columns)
+
+
+def tokyo_years(path):
+    """The sample over four simulated years, with twice the risk in the eastern wards in the third."""
+    random = np.random.default_rng(1)
+    with fiona.open(TOKYO["INPUT"]) as source:
+        fields = {"code": "str", "year": "int", "deaths": "int", "expected": "float"}
+        with fiona.open(path, "w", "GPKG", {"geometry": "MultiPolygon", "properties": fields}, source.crs) as sink:
+            rows = []
+            for area, year in itertools.product(source, range(2020, 2024)):
+                code, expected = area.properties["code"], area.properties["expected"] / 20
+                risk = 2 if year == 2022 and code in ("13106", "13107", "13118") else 1
+                row = dict(zip(fields, (code, year, int(random.poisson(risk * expected)), expected)))
+                shape = shapely.multipolygons(shapely.get_parts(shapely.geometry.shape(area.geometry)))
+                rows.append({"geometry": shape.__geo_interface__, "properties": row})
+            sink.writerecords(rows)
+    return path
 
 
 def qgis_process(*arguments, **options):

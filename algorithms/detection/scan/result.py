@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...arrays import Floats, Ints
 from ...study.geography import Geography
+from ...study.panel import Panel
+
+_FEW_REPLICATES = 10
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,8 @@ class Cluster:
     llr: float
     p_value: float
     radius_km: float  # from the centre to the farthest member's centre
+    p_gumbel: float = math.nan
+    periods: range | None = None  # for a space-time scan
 
     @property
     def is_high(self) -> bool:
@@ -33,6 +39,7 @@ class ScanResult:
     geography: Geography
     clusters: list[Cluster]
     simulated: Floats  # the highest LLR of each replicate
+    panel: Panel | None = None  # for a space-time scan
 
     @property
     def llr(self) -> float:
@@ -41,6 +48,14 @@ class ScanResult:
     @property
     def p_value(self) -> float:
         return self.clusters[0].p_value if self.clusters else 1.0
+
+    def recurrence(self, cluster: Cluster) -> float:
+        """How many periods of surveillance pass, on average, between chance signals this strong: 1/p.
+
+        The Gumbel p-value stands in where few replicates reach the cluster, as the Monte Carlo one is then coarse.
+        """
+        coarse = round(cluster.p_value * (1 + len(self.simulated))) <= _FEW_REPLICATES
+        return 1 / (cluster.p_gumbel if coarse and not math.isnan(cluster.p_gumbel) else cluster.p_value)
 
     @property
     def ranks(self) -> Ints:

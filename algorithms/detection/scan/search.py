@@ -10,11 +10,14 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints
 from ...messages import require_between, require_positive, tr
-from ...simulation.monte_carlo import MonteCarlo, p_value
+from ...simulation.forecast import Forecast
+from ...simulation.monte_carlo import MonteCarlo, gumbel_p_value, p_value
 from ...simulation.nulls import Hypergeometric, Multinomial, Null, whole_total
-from ...simulation.tasks import Pulse, Stage
+from ...simulation.tasks import Pulse, Stage, Watcher
 from ...study import Study
+from ...study.counts import Counts
 from ...study.geography import Geography
+from ...study.panel import Panel
 from ...study.space import Positions
 from .circles import Circles
 from .likelihood import Direction, Likelihood, Model, make_likelihood
@@ -50,6 +53,7 @@ class Window:
     centre: int
     areas: Ints
     llr: float
+    periods: range | None = None
 
 
 class Search(Protocol):
@@ -86,16 +90,24 @@ def baseline(study: Study, model: Model, options: ScanOptions) -> Baseline:
     return Baseline(weights / weights.sum(), make_likelihood(total, people, options.direction, options.min_cases), null)
 
 
-def run_scan(study: Study, search: Search, base: Baseline, most: int, monte_carlo: MonteCarlo) -> ScanResult:
-    observed, expected, monitor = study.counts.observed, study.counts.expected, study.monitor
-    (windows,) = monte_carlo.runner().map(_find_windows, search, [(observed, most)], Stage(monitor, 0, 0.1))
-    simulated = monte_carlo.simulate(base.null, search.maxima, Stage(monitor, 0.1, 1))
-    clusters = [_describe(window, study.geography, observed, expected, base.share, simulated) for window in windows]
+def run_scan(
+    data: Study | Panel, search: Search, base: Baseline, most: int, monte_carlo: MonteCarlo, advice: str = ""
+) -> ScanResult:
+    """`advice` is the remedy that the user is given, with an estimate of the time, if the run proves long."""
+    counts, monitor = data if isinstance(data, Panel) else data.counts, data.monitor
+
+    def watcher(start: float, end: float) -> Watcher:
+        stage = Stage(monitor, start, end)
+        return Forecast(stage, monitor, advice) if advice else stage
+
+    (windows,) = monte_carlo.runner().map(_find_windows, search, [(counts.observed, most)], watcher(0, 0.1))
+    simulated = monte_carlo.simulate(base.null, search.maxima, watcher(0.1, 1))
+    clusters = [_describe(window, data.geography, counts, base.share, simulated) for window in windows]
     if not clusters:
         monitor.warn(tr("No window within the limits has a rate on the side that was scanned for."))
     if monte_carlo.replicates < 19:
         monitor.warn(tr("With fewer than 19 replicates no result can be significant at the 5% level."))
-    return ScanResult(study.geography, clusters, simulated)
+    return ScanResult(data.geography, clusters, simulated, data if isinstance(data, Panel) else None)
 
 
 def _find_windows(search: Search, task: tuple[Floats, int], pulse: Pulse) -> list[Window]:
@@ -103,19 +115,24 @@ def _find_windows(search: Search, task: tuple[Floats, int], pulse: Pulse) -> lis
 
 
 def _describe(
-    window: Window, geography: Geography, observed: Floats, expected: Floats, share: Floats, simulated: Floats
+    window: Window, geography: Geography, counts: Counts | Panel, share: Floats, simulated: Floats
 ) -> Cluster:
-    inside = np.zeros(len(observed), dtype=bool)
-    inside[window.areas] = True
-    cases, rest, part = observed[inside].sum(), observed[~inside].sum(), share[inside].sum()
+    inside = np.zeros(counts.observed.shape, dtype=bool)
+    if window.periods is None:
+        inside[window.areas] = True
+    else:
+        inside[window.areas, window.periods.start : window.periods.stop] = True
+    cases, rest, part = counts.observed[inside].sum(), counts.observed[~inside].sum(), share[inside.ravel()].sum()
     positions = geography.positions
     return Cluster(
         centre=window.centre,
         areas=window.areas,
         observed=float(cases),
-        expected=float(expected[inside].sum()),
+        expected=float(counts.expected[inside].sum()),
         relative_risk=float(cases / part / (rest / (1 - part))) if rest > 0 else math.inf,
         llr=window.llr,
         p_value=p_value(window.llr, simulated),
         radius_km=float(positions.km_from(positions.xyz[window.centre])[window.areas].max()),
+        p_gumbel=gumbel_p_value(window.llr, simulated),
+        periods=window.periods,
     )

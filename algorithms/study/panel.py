@@ -1,0 +1,176 @@
+"""A study over time: counts for each area and period."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Mask
+from ..limits import MAX_CELLS, require_at_most
+from ..messages import InputError, listed, tr
+from ..monitor import Monitor
+from .counts import check_cases, read_count, read_counts
+from .features import Features
+from .geography import Geography
+from .periods import Periods, Time, TimeUnit, group_times, parse_time, time_text
+from .study import Fields, find_areas
+from .units import Units
+
+__all__ = ["Panel", "TimeUnit", "build_panel"]
+
+
+@dataclass(frozen=True)
+class Panel:
+    geography: Geography
+    periods: Periods
+    period_of_feature: Ints  # -1 for a feature without data
+    observed: Floats  # [area, period]; this and `expected` are 0 where there are no data
+    expected: Floats
+    cases_only: bool  # `expected` comes from the margins of `observed`
+
+    @property
+    def monitor(self) -> Monitor:
+        return self.geography.monitor
+
+    @property
+    def cells(self) -> Units:
+        """The areas in periods, numbered as the flattened counts are."""
+        areas, n_periods = self.geography.areas, len(self.periods)
+        known = (areas.of_feature >= 0) & (self.period_of_feature >= 0)
+        codes = [code for code in areas.codes for _ in range(n_periods)]
+        return Units(codes, np.where(known, areas.of_feature * n_periods + self.period_of_feature, -1))
+
+    def with_data(self) -> Panel:
+        """The panel without the areas that have no data in any period."""
+        areas = self.geography.areas.of_feature
+        keep = np.isin(np.arange(len(self.observed)), areas[self.period_of_feature >= 0])
+        if keep.all():
+            return self
+        return replace(
+            self, geography=self.geography.subset(keep), observed=self.observed[keep], expected=self.expected[keep]
+        )
+
+
+def build_panel(
+    features: Features,
+    fields: Fields,
+    time_field: str,
+    unit: TimeUnit = TimeUnit.AUTO,
+    cases_only: bool = False,
+    monitor: Monitor | None = None,
+    step: float | None = None,
+) -> Panel:
+    """With `cases_only`, no expected counts are read, and without an observed field each feature is one case."""
+    monitor = monitor or Monitor()
+    if cases_only:
+        fields = replace(fields, expected=None, population=None)
+    elif not fields.observed:
+        raise InputError(tr("Choose the field of observed cases (OBSERVED)."))
+    areas = find_areas(features, fields, monitor) if fields.code or not len(features) else _places(features, fields)
+    times, time_of_feature = _read_times(features, time_field, areas, monitor)
+    periods, period_of_time = group_times(times, time_field, unit, step)
+    require_at_most(tr("Areas × periods"), len(areas) * len(periods), MAX_CELLS)
+    monitor.info(tr("Periods: {count}, covering {span}.", count=len(periods), span=periods.text(range(len(periods)))))
+
+    # A row is an area at one of the original times. Features with one code and time are its parts.
+    dated = np.flatnonzero((areas.of_feature >= 0) & (time_of_feature >= 0))
+    keys = areas.of_feature[dated] * len(times) + time_of_feature[dated]
+    if fields.code and fields.observed:
+        keys, row_of_dated = np.unique(keys, return_inverse=True)
+    else:
+        row_of_dated = np.arange(len(keys))
+    area, time = np.divmod(keys, len(times))
+    row_of_feature = np.full(len(features), -1)
+    row_of_feature[dated] = row_of_dated
+    labels = [time_text(each) for each in times]
+    rows = Units([f"{areas.codes[a]} ({labels[t]})" for a, t in zip(area.tolist(), time.tolist())], row_of_feature)
+    observed, expected, has_data = _row_counts(features, rows, fields, cases_only, monitor)
+
+    def summed(values: Floats) -> Floats:
+        cell, order = (area * len(periods) + period_of_time[time])[has_data], np.argsort(values[has_data])
+        sums = np.bincount(cell[order], values[has_data][order], len(areas) * len(periods))  # whatever the row order
+        return sums.astype(float).reshape(len(areas), len(periods))
+
+    observed, expected = summed(observed), summed(expected)
+    if cases_only:
+        expected = np.outer(observed.sum(axis=1), observed.sum(axis=0)) / observed.sum()
+    else:
+        _warn_of_absent_rows(areas, periods, area, period_of_time[time], monitor)
+    period_of_feature = np.append(np.where(has_data, period_of_time[time], -1), -1)[row_of_feature]
+    geography = Geography(features, areas, fields.centre, monitor)
+    return Panel(geography, periods, period_of_feature, observed, expected, cases_only)
+
+
+def _places(features: Features, fields: Fields) -> Units:
+    """Without codes, features with the same shape are one area, named after the first of them."""
+    centres = [features.column(field) for field in fields.centre or ()]
+    keys = [(blob or b"", *map(str, rest)) for blob, *rest in zip(features.wkb, *centres)]
+    first_id = dict(zip(reversed(keys), reversed(features.ids)))
+    position = {key: index for index, key in enumerate(sorted(first_id))}
+    return Units([str(first_id[key]) for key in position], np.array([position[key] for key in keys], dtype=np.int64))
+
+
+def _read_times(features: Features, field: str, areas: Units, monitor: Monitor) -> tuple[list[Time], Ints]:
+    """The distinct times, and each feature's place among them, or -1."""
+    parsed: list[Time | None] = []
+    for area, cell in zip(areas.of_feature.tolist(), features.column(field)):
+        try:
+            parsed.append(parse_time(cell) if area >= 0 else None)
+        except ValueError:
+            raise InputError(
+                tr(
+                    "Area {code} has “{value}” in “{field}”, which is no time. Use numbers, or dates such as "
+                    "2024-03-31.",
+                    code=areas.codes[area],
+                    value=cell,
+                    field=field,
+                )
+            ) from None
+    times = sorted({time for time in parsed if time is not None}, key=time_text)
+    if not times:
+        raise InputError(tr("“{field}” holds no times. Choose another field.", field=field))
+    position = {time: index for index, time in enumerate(times)}
+    places = np.array([-1 if time is None else position[time] for time in parsed], dtype=np.int64)
+    undated = areas.of_feature[(places < 0) & (areas.of_feature >= 0)]
+    if undated.size:
+        codes = listed(areas.named(np.unique(undated)), 50)
+        monitor.warn(
+            tr("Features without a time in “{field}” are left out, in areas {codes}.", field=field, codes=codes)
+        )
+    return times, places
+
+
+def _row_counts(
+    features: Features, rows: Units, fields: Fields, cases_only: bool, monitor: Monitor
+) -> tuple[Floats, Floats, Mask]:
+    if not cases_only:
+        counts = read_counts(features, rows, fields, monitor)
+        return counts.observed, counts.expected, counts.has_data
+    observed = np.ones(len(rows))
+    if fields.observed:
+        observed = read_count(features, rows, fields.observed)
+        check_cases(np.nan_to_num(observed), fields.observed, monitor)
+    unknown = np.isnan(observed)
+    if unknown.any():
+        monitor.warn(
+            tr(
+                "The permutation model reads a missing count as no cases: {codes}.",
+                codes=listed(rows.named(unknown), 50),
+            )
+        )
+    return observed, observed, ~unknown
+
+
+def _warn_of_absent_rows(areas: Units, periods: Periods, area: Ints, period: Ints, monitor: Monitor) -> None:
+    absent = np.ones((len(areas), len(periods)), dtype=bool)
+    absent[area, period] = False
+    if absent.any():
+        examples = [f"{areas.codes[a]} ({periods.text(range(p, p + 1))})" for a, p in np.argwhere(absent)[:200]]
+        monitor.warn(
+            tr(
+                "Areas and periods with no row count as missing, not as zero ({count}): {codes}.",
+                count=f"{absent.sum():,}",
+                codes=listed(examples) + (", …" if absent.sum() > len(examples) else ""),
+            )
+        )

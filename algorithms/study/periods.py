@@ -1,0 +1,154 @@
+"""Times, as numbers or dates, grouped into evenly spaced periods."""
+
+from __future__ import annotations
+
+import datetime
+import math
+import re
+import unicodedata
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Union
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..limits import MAX_PERIODS
+from ..messages import InputError, require_positive, tr
+from .numbers import parse_number
+
+Time = Union[float, datetime.date]
+
+_DATE = re.compile(r"(\d{4})[-/年](\d{1,2})(?:月|(?:[-/月](\d{1,2})日?(?:[T ]\d[\d:.]*(?:Z|[+-][\d:]+)?)?))?")
+_DAY = datetime.timedelta(days=1)
+_EPOCH = datetime.date(1970, 1, 1)
+
+
+class TimeUnit(IntEnum):
+    AUTO = 0
+    DAY = 1
+    WEEK = 2
+    MONTH = 3
+    YEAR = 4
+
+
+@dataclass(frozen=True)
+class Periods:
+    """Each period's first and last time, both included. Periods without data are listed too."""
+
+    firsts: Sequence[Time]
+    lasts: Sequence[Time]
+
+    def __len__(self) -> int:
+        return len(self.firsts)
+
+    @property
+    def are_dates(self) -> bool:
+        return isinstance(self.firsts[0], datetime.date)
+
+    def text(self, span: range) -> str:
+        first, last = time_text(self.firsts[span[0]]), time_text(self.lasts[span[-1]])
+        return first if first == last else tr("{low} to {high}", low=first, high=last)
+
+    def days(self, span: range) -> tuple[datetime.date | None, datetime.date | None]:
+        """The first and last day, for a calendar. Numbers are years if all could be, and else days from 1970."""
+        first, last = self.firsts[span[0]], self.lasts[span[-1]]
+        if isinstance(first, datetime.date) and isinstance(last, datetime.date):
+            return first, last
+        ends = np.array([self.firsts[0], self.lasts[-1], first, last], dtype=float)
+        if (ends == np.round(ends)).all() and 1800 <= ends[0] <= ends[1] <= 2200:
+            return datetime.date(int(ends[2]), 1, 1), datetime.date(int(ends[3]), 12, 31)
+        if np.abs(ends).max() > 700_000:
+            return None, None
+        return _EPOCH + math.floor(ends[2]) * _DAY, _EPOCH + math.floor(ends[3]) * _DAY
+
+
+def time_text(time: Time) -> str:
+    return time.isoformat() if isinstance(time, datetime.date) else f"{time:.12g}"
+
+
+def parse_time(cell: object) -> Time | None:
+    """A date or a number; None where it is missing. Raises ValueError for anything else, such as 01/02/2024."""
+    if isinstance(cell, datetime.date):
+        return datetime.date(cell.year, cell.month, cell.day)
+    if isinstance(cell, str):
+        cell = unicodedata.normalize("NFKC", cell).strip()
+        if match := _DATE.fullmatch(cell):
+            return datetime.date(int(match[1]), int(match[2]), int(match[3] or 1))
+        if not any(character.isdigit() for character in cell) and parse_number(cell) == 0:
+            return None  # a dash is zero among counts, but no time
+        cell = re.sub("年度?$", "", cell)
+    number = parse_number(cell)
+    return None if math.isnan(number) else number
+
+
+def group_times(times: Sequence[Time], field: str, unit: TimeUnit, step: float | None) -> tuple[Periods, Ints]:
+    """Periods of `step` units, and the period of each of these distinct times.
+
+    Periods are counted back from the last time, so that the newest is whole, as surveillance needs.
+    """
+    if step is not None:
+        require_positive("TIME_STEP", step)
+    dates = [time for time in times if isinstance(time, datetime.date)]
+    if dates and len(dates) < len(times):
+        raise InputError(tr("“{field}” mixes dates and numbers. Use one or the other.", field=field))
+    if dates:
+        return _group_dates(dates, field, unit, step or 1)
+    if unit != TimeUnit.AUTO:
+        raise InputError(
+            tr("“{field}” holds numbers, not dates. Leave TIME_UNIT automatic, and group with TIME_STEP.", field=field)
+        )
+    return _group_numbers(np.array(times, dtype=float), field, step)
+
+
+def _group_numbers(times: Floats, field: str, step: float | None) -> tuple[Periods, Ints]:
+    ages = times.max() - times
+    grain = float(np.gcd.reduce(np.round(ages * 1e6).astype(np.int64))) / 1e6 or 1.0  # the times' own spacing
+    step = step or grain
+    index = _counted_back(np.floor(ages / step + 1e-6), field)
+    # Each period is named by the first and last of the evenly spaced times that it holds.
+    edges = np.ceil(np.arange(index.max() + 2) * step / grain - 1e-6) * grain
+    lasts, firsts = times.max() - edges[:-1], np.maximum(times.max() - edges[1:] + grain, times.min())
+    return Periods(np.round(np.minimum(firsts, lasts), 6)[::-1].tolist(), np.round(lasts, 6)[::-1].tolist()), index
+
+
+def _group_dates(dates: list[datetime.date], field: str, unit: TimeUnit, step: float) -> tuple[Periods, Ints]:
+    if step != int(step):
+        raise InputError(tr("With dates, TIME_STEP must be a whole number."))
+    week_start = 1  # the ordinal of a Monday
+    if unit == TimeUnit.AUTO:
+        unit, week_start = _spacing(dates), dates[0].toordinal() % 7
+    by_month = unit in (TimeUnit.MONTH, TimeUnit.YEAR)
+    size = {TimeUnit.DAY: 1, TimeUnit.WEEK: 7, TimeUnit.MONTH: 1, TimeUnit.YEAR: 12}[unit]
+    origin = week_start if unit == TimeUnit.WEEK else 0
+    ticks = np.array([12 * d.year + d.month - 1 if by_month else d.toordinal() for d in dates])
+    units = (ticks - origin) // size
+    index = _counted_back((units.max() - units) // int(step), field)
+    edges = np.maximum(units.max() + 1 - int(step) * np.arange(index.max() + 1, -1, -1), units.min()) * size + origin
+    starts = [
+        datetime.date(e // 12, e % 12 + 1, 1) if by_month else datetime.date.fromordinal(e) for e in edges.tolist()
+    ]
+    return Periods(starts[:-1], [start - _DAY for start in starts[1:]]), index
+
+
+def _spacing(dates: list[datetime.date]) -> TimeUnit:
+    """The calendar unit that the dates step by."""
+    monthly = len({date.day for date in dates}) == 1 or all((date + _DAY).day == 1 for date in dates)
+    if monthly:
+        return TimeUnit.YEAR if len({date.month for date in dates}) == 1 else TimeUnit.MONTH
+    return TimeUnit.WEEK if len({date.weekday() for date in dates}) == 1 else TimeUnit.DAY
+
+
+def _counted_back(ages: Floats | Ints, field: str) -> Ints:
+    if ages.max() >= MAX_PERIODS:
+        raise InputError(
+            tr(
+                "“{field}” spans {count} periods, above the limit of {limit}. Group the times with TIME_UNIT or "
+                "TIME_STEP.",
+                field=field,
+                count=f"{ages.max() + 1:,.0f}",
+                limit=f"{MAX_PERIODS:,}",
+            )
+        )
+    return (ages.max() - ages).astype(np.int64)

@@ -1,0 +1,63 @@
+"""`diseasemap:spacetimescan`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...algorithms.messages import tr
+from .. import common, dependencies, times
+from .. import parameters as p
+from ..base import DiseaseMapAlgorithm
+from ..groups import Group
+from ..help import Help
+from ..outcome import Outcome
+from ..run import Run
+from . import scan_parameters as scan
+from .scan_outcome import scan_outcome
+
+_PERMUTATION = 1
+
+
+class SpaceTimeScan(DiseaseMapAlgorithm):
+    id_ = "spacetimescan"
+    group_ = Group.TEST
+    libraries = dependencies.COMPILED
+
+    def displayName(self) -> str:
+        return tr("Space-time scan (Kulldorff)")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr("Was there a cluster in some place at some time? Or, prospectively, is there one now?"),
+            reading=tr(
+                "Give one feature for each area and period, or one point for each case with the permutation model. "
+                "That model needs no population, but mistakes local growth in population for a cluster. The Poisson "
+                "model takes a general trend as a signal unless the expected counts include it. The temporal "
+                "controller shows each cluster while it lasts."
+            ),
+            cite="Kulldorff M (2001). JRSS A 164, 61–72. Kulldorff M et al. (2005). PLoS Medicine 2, e59.",
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            *common.areas(),
+            common.observed(optional=True),
+            *common.at_risk(),
+            *times.parameters(optional=False),
+            p.choice("MODEL", tr("Model"), [tr("Poisson"), tr("Permutation (cases only)")]),
+            p.flag("PROSPECTIVE", tr("Prospective: only clusters that last to the final period")),
+            scan.direction(),
+            *scan.circle_limits(),
+            *p.advanced(p.integer("MAX_PERIODS", tr("Most periods in a cluster (default: half)"), lowest=1)),
+            *scan.tuning(),
+            *scan.outputs(),
+            p.figure("RECURRENCE", tr("Recurrence interval (periods)")),
+        ]
+
+    def analyse(self, run: Run) -> Outcome:
+        from ...algorithms.detection.space_time_scan import space_time_scan
+
+        options, monte_carlo = scan.read_options(run), common.read_monte_carlo(run)
+        layer, panel = times.read_panel(run, cases_only=run.option("MODEL") == _PERMUTATION)
+        longest, prospective = run.optional_integer("MAX_PERIODS"), run.flag("PROSPECTIVE")
+        return scan_outcome(space_time_scan(panel, options, monte_carlo, longest, prospective), layer, run)
