@@ -9,12 +9,14 @@ from typing import Protocol
 import numpy as np
 
 from ..arrays import Array, Floats, Ints
+from ..compiled import kernel
 from ..limits import MAX_CASES, require_at_most
 from ..messages import InputError, tr
 from .alias import AliasTable, alias_table, scatter
 
 _MANY_CASES = 15  # an area that expects more gets them in one draw, which is quicker than placing each
-_SHUFFLED_PER_CELL = 8  # with more cases than this, drawing each cell is quicker than shuffling
+_MOST_SHUFFLED = 5_000_000  # shuffling holds every case in memory
+_SHUFFLED_PER_CELL = 25  # with more cases than this, drawing each cell is quicker than shuffling
 
 
 class Null(Protocol):
@@ -101,21 +103,27 @@ class Permutation:
 
     def draw(self, random: np.random.Generator, count: int) -> Array:
         data = np.zeros((count, len(self.area_totals), len(self.period_totals)), dtype=np.int32)
-        if self.area_totals.sum() <= _SHUFFLED_PER_CELL * self.size:
-            self._shuffle(random, data.reshape(count, -1))
+        if self.area_totals.sum() <= min(_SHUFFLED_PER_CELL * self.size, _MOST_SHUFFLED):
+            times = np.repeat(np.arange(len(self.period_totals), dtype=np.int32), self.period_totals)
+            for table in data:
+                _shuffle_into(table, self.area_totals, times, random.random(len(times)))
         elif len(self.area_totals) <= len(self.period_totals):
             _deal_rows(self.area_totals, self.period_totals, random, data)
         else:
             _deal_rows(self.period_totals, self.area_totals, random, data.transpose(0, 2, 1))
         return data.reshape(count, -1)
 
-    def _shuffle(self, random: np.random.Generator, data: Array) -> None:
-        n_periods = len(self.period_totals)
-        rows = np.repeat(np.arange(0, self.size, n_periods), self.area_totals)
-        times = np.repeat(np.arange(n_periods), self.period_totals)
-        for cells in data:
-            random.shuffle(times)
-            cells[:] = np.bincount(rows + times, minlength=self.size)
+
+@kernel
+def _shuffle_into(table: Array, area_totals: Ints, times: Array, uniforms: Floats) -> None:
+    """Each case takes one of the times still left, as in Fisher and Yates's shuffle."""
+    left = len(times)
+    for area in range(len(area_totals)):
+        for _ in range(area_totals[area]):
+            pick = int(uniforms[left - 1] * left)
+            left -= 1
+            times[pick], times[left] = times[left], times[pick]
+            table[area, times[left]] += 1
 
 
 def _deal_rows(row_totals: Ints, column_totals: Ints, random: np.random.Generator, tables: Array) -> None:

@@ -2,12 +2,10 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from naive import scans, space_time
 from scipy import stats
-from support.studies import Log, codes, point_features
 
 from diseasemap.algorithms.detection import space_time_scan as module
-from diseasemap.algorithms.detection.scan import cylinders
+from diseasemap.algorithms.detection.scan import cylinder_search, cylinders
 from diseasemap.algorithms.detection.space_time_scan import Direction, ScanOptions, space_time_scan
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.simulation import nulls
@@ -16,6 +14,8 @@ from diseasemap.algorithms.simulation.tasks import Pulse
 from diseasemap.algorithms.simulation.threads import Threads
 from diseasemap.algorithms.study import Fields
 from diseasemap.algorithms.study.panel import build_panel
+from naive import scans, space_time
+from support.studies import Log, codes, point_features
 
 LINE = np.c_[np.arange(6), np.zeros(6)]
 
@@ -56,7 +56,7 @@ def search_for(panel, *arguments):
 @pytest.mark.parametrize("prospective", [False, True])
 @pytest.mark.parametrize("direction", Direction)
 @pytest.mark.parametrize("cases_only", [False, True])
-@settings(max_examples=20, deadline=None, derandomize=True)
+@settings(max_examples=40, deadline=None, derandomize=True)
 @given(seed=st.integers(0, 2**32), scale=st.sampled_from([0.2, 1, 30, 1e6]), split=st.booleans())
 def test_equals_brute_force(cases_only, direction, prospective, seed, scale, split):
     random = np.random.default_rng(seed)
@@ -72,6 +72,7 @@ def test_equals_brute_force(cases_only, direction, prospective, seed, scale, spl
     search, null = search_for(panel, *arguments)
     drawn = null.draw(random, 37)
     with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(cylinder_search, "_PAIRS_PER_RUN", random.choice([0, 1e6]))
         if split:
             patch.setattr(cylinders, "_STEPS_PER_CALL", 1500)
         found = space_time_scan(panel, *arguments).clusters
@@ -92,13 +93,13 @@ def test_equals_brute_force(cases_only, direction, prospective, seed, scale, spl
 
 
 @pytest.mark.parametrize("direction", Direction)
-@pytest.mark.parametrize("rate", [0.03, 4])
+@pytest.mark.parametrize("rate", [0.03, 0.1, 4])
 @pytest.mark.parametrize("cases_only", [False, True])
 def test_replicate_maxima_equal_the_plain_search_on_a_long_timeline(cases_only, rate, direction):
     random = np.random.default_rng(1)
     expected = np.outer(random.uniform(0.2, 2, 14), random.uniform(0.5, 2, 90)) * rate
     observed = random.poisson(expected).astype(float)
-    panel = panel_of(random.random((14, 2)), observed, None if cases_only else expected)
+    panel = panel_of(random.integers(0, 6, (14, 2)), observed, None if cases_only else expected)
     search, null = search_for(panel, ScanOptions(direction))
     drawn = null.draw(random, 70)
     tables = np.zeros((70, *panel.with_data().observed.shape))

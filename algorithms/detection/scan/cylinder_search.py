@@ -11,12 +11,14 @@ from ...arrays import Array, Floats, Ints
 from ...compiled import inlined, kernel
 from ...simulation.tasks import Pulse
 from .circles import Circles, chord_between, disjoint_circles, grow
+from .cylinder_cases import maxima_from_cases
 from .cylinder_records import new_records, raise_records
 from .cylinders import Batch, Timeline, batches
 from .likelihood import Likelihood, window_llr
 from .search import Window
 
 _TIE = 1e-11  # the same cells, summed in another order, must tie
+_PAIRS_PER_RUN = 10  # going case by case is quicker while the pairs of cases are fewer than this many for each run
 
 
 class Bests(NamedTuple):
@@ -38,7 +40,10 @@ class CylinderSearch:
     def maxima(self, counts: Array, pulse: Pulse) -> Floats:
         """`counts` is [area × column, data set], in the timeline's columns."""
         n_sets = counts.shape[1]
-        records = new_records(counts.reshape(*self.share.shape, n_sets))
+        counts = counts.reshape(*self.share.shape, n_sets)
+        if not (self.prospective or self.model.low) and self.model.total**2 < _PAIRS_PER_RUN * self.timeline.runs.sum():
+            return maxima_from_cases(self.circles, self.timeline.earliest, self.share, self.model, counts, pulse)
+        records = new_records(counts)
         for batch in batches(self.circles, self.timeline, n_sets, pulse):
             raise_records(self.circles, self.timeline.earliest, self.share, self.model, records, batch)
         return records.best
@@ -73,6 +78,8 @@ def _best_for_each_centre(
                 continue
             chord = chord_between(circles.xyz, centre, order[rank])
             for stop in range(batch.first_stop, batch.end_stop):
+                if not model.low and column_cases[stop - 1] == 0 and stop < shares.shape[1]:
+                    continue  # a high rate is higher without an empty end; the last stop serves a prospective scan
                 cases, share = 0.0, 0.0
                 for start in range(stop - 1, earliest[stop] - 1, -1):
                     cases += column_cases[start]

@@ -25,6 +25,11 @@ class Timeline(NamedTuple):
     firsts: Ints  # each column's first period
     earliest: Ints  # for each stop, the first start that is allowed; the stop itself if there is none
 
+    @property
+    def runs(self) -> Ints:
+        """How many runs end at each stop."""
+        return np.arange(len(self.earliest)) - self.earliest
+
     def merge(self, cells: Floats) -> Floats:
         """From [area, period] to [area, column]."""
         merged: Floats = np.ascontiguousarray(np.add.reduceat(cells, self.firsts, axis=1))
@@ -51,7 +56,7 @@ def batches(circles: Circles, timeline: Timeline, n_sets: int, pulse: Pulse) -> 
     """Parts of the search that are each quick, with a beat between them. A long timeline splits even one centre."""
     n_areas, n_stops = len(circles.share), len(timeline.earliest)
     largest = int(np.diff(circles.starts).max()) if len(circles.starts) else min(n_areas, circles.max_areas)
-    runs = np.cumsum(np.arange(n_stops) - timeline.earliest)
+    runs = np.cumsum(timeline.runs)
     steps_per_run = max(largest, 1) * (n_sets + _STEPS_PER_WINDOW)
     cuts = [1, *(np.flatnonzero(np.diff(runs[1:] * steps_per_run // _STEPS_PER_CALL)) + 2).tolist(), n_stops]
     length = max(1, _STEPS_PER_CALL // (int(runs[-1] + n_stops) * steps_per_run + _STEPS_PER_WINDOW * n_areas))
