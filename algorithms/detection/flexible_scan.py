@@ -1,0 +1,94 @@
+"""The flexibly shaped spatial scan statistic (Tango and Takahashi 2005), and its restricted form (Tango 2008)."""
+
+from __future__ import annotations
+
+import math
+
+from ..messages import InputError, require_between, require_positive, tr
+from ..simulation.monte_carlo import MonteCarlo
+from ..simulation.tasks import Pulse, Stage
+from ..simulation.threads import Threads
+from ..study import Study
+from ..study.graph import Graph
+from ..study.neighbours import NeighbourRules, find_neighbours
+from ..study.space import Positions
+from .scan.flexible.nearest import find_nearest, gather_all
+from .scan.flexible.restriction import admission_limits
+from .scan.flexible.search import FlexibleSearch
+from .scan.likelihood import Direction, Model
+from .scan.result import ScanResult
+from .scan.search import Baseline, ScanOptions, Search, baseline, run_scan
+
+__all__ = ["Direction", "Model", "ScanOptions", "flexible_scan", "flexible_search"]
+
+USUAL_AREAS = 15
+MOST_AREAS = 64  # for the original statistic
+
+
+def flexible_scan(
+    study: Study,
+    model: Model = Model.POISSON,
+    options: ScanOptions | None = None,
+    monte_carlo: MonteCarlo | None = None,
+    neighbours: NeighbourRules | None = None,
+    restrict_alpha: float | None = None,
+) -> ScanResult:
+    """Scan every connected set of areas that holds a centre and lies among its `options.max_areas` nearest.
+
+    `options.max_share` plays no part. With `restrict_alpha`, only areas whose own mid-p is below it may join.
+    """
+    options, monte_carlo, study = options or ScanOptions(), monte_carlo or MonteCarlo(), study.with_data()
+    base = baseline(study, model, options)
+    search = flexible_search(study, base, options, neighbours, restrict_alpha)
+    if restrict_alpha is None:
+        advice = tr("For a quicker run, lower MAX_AREAS or use the restricted statistic (RESTRICTED).")
+    else:
+        advice = tr("For a quicker run, lower MAX_AREAS or RESTRICT_ALPHA.")
+    return run_scan(study, search, base, options.max_clusters, monte_carlo, advice)
+
+
+def flexible_search(
+    study: Study,
+    base: Baseline,
+    options: ScanOptions,
+    neighbours: NeighbourRules | None = None,
+    restrict_alpha: float | None = None,
+) -> Search:
+    """Prepare the geometry once, for any number of data sets with the total of `base`."""
+    study = study.with_data()
+    if restrict_alpha is not None:
+        require_positive("RESTRICT_ALPHA", restrict_alpha)
+        require_between("RESTRICT_ALPHA", restrict_alpha, 0, 1)
+    size = _window_size(options, len(base.share), restrict_alpha is not None)
+    shared = (study.geography.positions, find_neighbours(study.geography, neighbours), base)
+    task = (size, options.max_radius_km or math.inf, restrict_alpha)
+    (search,) = Threads().map(_prepare, shared, [task], Stage(study.monitor, 0, 0))
+    return search
+
+
+def _window_size(options: ScanOptions, n_areas: int, restricted: bool) -> int:
+    asked = options.max_areas or USUAL_AREAS
+    require_between("MAX_AREAS", asked, 1, math.inf)
+    size = min(int(asked), n_areas)
+    if size > MOST_AREAS and restricted:
+        require_between("MAX_AREAS", asked, 1, max(MOST_AREAS, n_areas // 2))
+    elif size > MOST_AREAS:
+        raise InputError(
+            tr(
+                "MAX_AREAS is {value}. Give at most {highest}, or use the restricted statistic (RESTRICTED), which "
+                "allows up to half the areas.",
+                value=asked,
+                highest=MOST_AREAS,
+            )
+        )
+    return size
+
+
+def _prepare(
+    shared: tuple[Positions, Graph, Baseline], task: tuple[int, float, float | None], pulse: Pulse
+) -> FlexibleSearch:
+    (positions, graph, base), (size, radius_km, alpha) = shared, task
+    nearest = find_nearest(positions, graph, size, positions.chord(float(radius_km)), pulse)
+    limits = admission_limits(base.share, base.model, alpha)
+    reachable = gather_all(nearest, size) if alpha is None else None
+    return FlexibleSearch(nearest, size, base.share, base.model, limits, reachable)

@@ -1,0 +1,1 @@
+"""The search over flexibly shaped windows."""

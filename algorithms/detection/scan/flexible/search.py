@@ -1,0 +1,236 @@
+"""The search over all centres, for one data set and for many replicates."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ....arrays import Array, Floats, Ints, Mask
+from ....compiled import inlined, kernel
+from ....simulation.tasks import Pulse
+from ..likelihood import Likelihood
+from ..search import Window
+from .bounds import screen
+from .branching import Workspace, best_window, ceiling, link_areas, make_workspace, rank_areas
+from .machine import is_set
+from .nearest import Nearest, first_centre, gather
+
+_CENTRES_PER_BEAT = 32
+
+
+class Replicates(NamedTuple):
+    counts: Floats  # [replicate, area]
+    excess: Floats  # [area, replicate]: cases less expected
+    best: Floats
+
+
+@dataclass(frozen=True)
+class FlexibleSearch:
+    nearest: Nearest
+    size: int  # the most areas in a window
+    share: Floats
+    model: Likelihood
+    limits: Floats  # from `admission_limits`
+    reachable: tuple[Ints, Ints] | None  # from `gather_all`; None if it differs between data sets
+
+    def maxima(self, counts: Array, pulse: Pulse) -> Floats:
+        n_areas, n_sets = counts.shape
+        work, best = make_workspace(n_areas, self.size, pulse.stop), np.zeros(n_sets)
+        if self.reachable is None:
+            for replicate in range(n_sets):
+                pulse.beat(replicate / n_sets)
+                cases = counts[:, replicate].astype(np.float64)
+                for side in self._sides:
+                    data = (cases, self.share, self._admitted(cases, side))
+                    best[replicate] = _highest(self.nearest, work, data, side, best[replicate], self.model, self._wide)
+        else:
+            excess = np.ascontiguousarray(counts - self.model.total * self.share[:, None])
+            replicates = Replicates(np.ascontiguousarray(counts.T, dtype=np.float64), excess, best)
+            shared = (self.nearest, self.reachable, self.share, self.model, work, replicates)
+            for side in self._sides:
+                _seed_records(*shared, side)
+            for first in range(0, n_areas, _CENTRES_PER_BEAT):
+                pulse.beat(first / n_areas)
+                for side in self._sides:
+                    _raise_records(*shared, side, first, min(first + _CENTRES_PER_BEAT, n_areas))
+        pulse.beat()  # a kernel that was told to stop has left its work undone
+        return best
+
+    def windows(self, observed: Floats, most: int, pulse: Pulse) -> list[Window]:
+        observed = np.array(observed, dtype=np.float64)
+        model = self.model._replace(total=float(observed.sum()))
+        work = make_workspace(len(observed), self.size, pulse.stop)
+        admitted = {side: self._admitted(observed, side) for side in self._sides}
+        ceilings = {
+            side: _ceilings(self.nearest, work, (observed, self.share, admitted[side]), side, model)
+            for side in self._sides
+        }
+        found: list[Window] = []
+        while len(found) < most:
+            best, areas = 0.0, np.empty(0, dtype=np.int64)
+            for side in self._sides:
+                data, order = (observed, self.share, admitted[side]), np.argsort(-ceilings[side], kind="stable")
+                llr, members = _most_likely(
+                    self.nearest, work, data, (order, ceilings[side]), side, best, model, self._wide
+                )
+                if llr > best:
+                    best, areas = llr, np.sort(members)
+            pulse.beat(len(found) / most)
+            if not len(areas):
+                break
+            found.append(Window(first_centre(self.nearest, areas), areas, best))
+            for free in admitted.values():
+                free[areas] = False
+        return found
+
+    @property
+    def _sides(self) -> list[float]:
+        return [1.0] * self.model.high + [-1.0] * self.model.low
+
+    @property
+    def _wide(self) -> bool | None:
+        return True if self.size > 64 else None
+
+    def _admitted(self, cases: Floats, side: float) -> Mask:
+        admitted: Mask = cases >= self.limits[0] if side > 0 else cases <= self.limits[1]
+        return admitted
+
+
+@kernel
+def _seed_records(
+    nearest: Nearest,
+    reachable: tuple[Ints, Ints],
+    share: Floats,
+    model: Likelihood,
+    work: Workspace,
+    replicates: Replicates,
+    side: float,
+) -> None:
+    """Search each replicate's most promising centre first: a high record lets the screen dismiss most others."""
+    table, sizes = reachable
+    excess, n_sets = replicates.excess, len(replicates.best)
+    promise, highest, chosen = np.empty(n_sets), np.zeros(n_sets), np.zeros(n_sets, dtype=np.int64)
+    for centre in range(len(sizes)):
+        if is_set(work.stop):
+            return
+        promise[:] = 0.0
+        for index in range(sizes[centre]):
+            area = table[centre, index]
+            weight = (1 - index / (2 * table.shape[1])) / share[area]  # near areas are likelier to join
+            for replicate in range(n_sets):
+                rise = side * excess[area, replicate]
+                promise[replicate] += rise * rise * weight if rise > 0 else 0.0
+        for replicate in range(n_sets):
+            if promise[replicate] > highest[replicate]:
+                highest[replicate], chosen[replicate] = promise[replicate], centre
+    for replicate in range(n_sets):
+        centre = chosen[replicate]
+        _search_replicate(nearest, table[centre, : sizes[centre]], share, model, work, replicates, side, replicate)
+
+
+@kernel
+def _raise_records(
+    nearest: Nearest,
+    reachable: tuple[Ints, Ints],
+    share: Floats,
+    model: Likelihood,
+    work: Workspace,
+    replicates: Replicates,
+    side: float,
+    first: int,
+    last: int,
+) -> None:
+    table, sizes = reachable
+    for centre in range(first, last):
+        members = table[centre, : sizes[centre]]
+        rises = screen(replicates.excess, share, members, side, replicates.best, model)
+        for replicate in range(len(rises)):
+            if rises[replicate] > 0:
+                _search_replicate(nearest, members, share, model, work, replicates, side, replicate)
+
+
+@kernel
+def _search_replicate(
+    nearest: Nearest,
+    members: Ints,
+    share: Floats,
+    model: Likelihood,
+    work: Workspace,
+    replicates: Replicates,
+    side: float,
+    replicate: int,
+) -> None:
+    size = len(members)
+    for index in range(size):
+        work.ranked[index] = members[index]
+    rank_areas(work, size, replicates.counts[replicate], share, side, model)
+    own = link_areas(work, size, members[0], nearest.starts, nearest.others)
+    replicates.best[replicate] = best_window(work, size, own, side, replicates.best[replicate], model, None)
+
+
+DataSet = tuple[Floats, Floats, Mask]  # each area's cases, its share, and whether it may join a window
+
+
+@inlined
+def _take_up(nearest: Nearest, work: Workspace, data: DataSet, centre: int, side: float, model: Likelihood) -> int:
+    """Rank the areas that the centre can reach, and count them."""
+    cases, share, admitted = data
+    size = gather(nearest, centre, admitted, work.ranked)
+    rank_areas(work, size, cases, share, side, model)
+    return size
+
+
+@kernel
+def _highest(
+    nearest: Nearest, work: Workspace, data: DataSet, side: float, best: float, model: Likelihood, wide: bool | None
+) -> float:
+    for centre, admitted in enumerate(data[2]):
+        if admitted and not is_set(work.stop):
+            size = _take_up(nearest, work, data, centre, side, model)
+            own = link_areas(work, size, centre, nearest.starts, nearest.others)
+            best = best_window(work, size, own, side, best, model, wide)
+    return best
+
+
+@kernel
+def _ceilings(nearest: Nearest, work: Workspace, data: DataSet, side: float, model: Likelihood) -> Floats:
+    ceilings = np.zeros(len(data[2]))
+    for centre, admitted in enumerate(data[2]):
+        if admitted and not is_set(work.stop):
+            ceilings[centre] = ceiling(work, _take_up(nearest, work, data, centre, side, model), centre, side, model)
+    return ceilings
+
+
+@kernel
+def _most_likely(
+    nearest: Nearest,
+    work: Workspace,
+    data: DataSet,
+    queue: tuple[Ints, Floats],
+    side: float,
+    best: float,
+    model: Likelihood,
+    wide: bool | None,
+) -> tuple[float, Ints]:
+    """The best window, if it beats `best`. `queue` is the centres by falling ceiling, and the ceilings to lower."""
+    order, ceilings = queue
+    members, count = np.empty(len(work.ranked), dtype=np.int64), 0
+    for centre in order:
+        if ceilings[centre] <= best or is_set(work.stop):
+            break
+        if not data[2][centre]:
+            ceilings[centre] = 0.0
+            continue
+        size = _take_up(nearest, work, data, centre, side, model)
+        own = link_areas(work, size, centre, nearest.starts, nearest.others)
+        llr = best_window(work, size, own, side, best, model, wide)
+        ceilings[centre] = min(llr, ceiling(work, size, centre, side, model))
+        if llr > best:
+            best, count = llr, 0
+            for index in range(size):
+                if work.record[index >> 6] >> (index & 63) & 1:
+                    members[count] = work.ranked[index]
+                    count += 1
+    return best, members[:count]
