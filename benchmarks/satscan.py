@@ -31,11 +31,7 @@ def write_inputs(study: Study, folder: Path, replicates: int, threads: int) -> l
 
 
 def write_panel_inputs(panel: Panel, folder: Path, replicates: int, threads: int) -> list[str]:
-    """The same for a retrospective space-time scan.
-
-    Each period is one of SaTScan's generic time units. It interpolates populations between dates, and takes each as
-    that of the start of its unit, so every unit is given a flat population.
-    """
+    """The same for a retrospective space-time scan. Each period is one of SaTScan's generic time units."""
     panel = panel.with_data()
     last = len(panel.periods)
     cases, people = folder / "cases.txt", folder / "people.txt"

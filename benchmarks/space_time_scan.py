@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import argparse
+import math
 import os
 import sys
 import tempfile
 from dataclasses import replace
 from pathlib import Path
-
-import numpy as np
 
 from diseasemap.algorithms.detection.space_time_scan import space_time_scan
 from diseasemap.algorithms.simulation.monte_carlo import MonteCarlo
@@ -33,11 +32,10 @@ def compare(panel: Panel, peer: str | None, folder: Path, threads: int, repeats:
         return [result.llr, ours.seconds, None, None, None]
     command = [peer, *satscan.write_panel_inputs(panel, folder, REPLICATES, threads)]
     theirs = best_time(lambda: run(command), repeats)
-    their_llrs = satscan.read_llrs(folder)[: len(result.clusters)]
-    our_llrs = [cluster.llr for cluster in result.clusters][: len(their_llrs)]
-    if not their_llrs or not np.allclose(our_llrs, their_llrs, rtol=1e-7, atol=1e-5):
-        sys.exit(f"The clusters differ: our LLRs are {our_llrs}, and SaTScan's are {their_llrs}.")
-    print(f"The LLRs of the first {len(their_llrs)} clusters match SaTScan's.")
+    their_llrs = satscan.read_llrs(folder)[:1]  # its secondary clusters may share areas, if they share no period
+    if not their_llrs or not math.isclose(result.llr, their_llrs[0], rel_tol=1e-7):
+        sys.exit(f"The most likely clusters differ: our LLR is {result.llr}, and SaTScan's is {their_llrs}.")
+    print(f"The most likely cluster's LLR is {result.llr:.6f}, and SaTScan's is {their_llrs[0]:.6f}.")
     ratios = [theirs.seconds / ours.seconds, theirs.cpu_seconds / ours.cpu_seconds]
     return [result.llr, ours.seconds, theirs.seconds, *ratios]
 
