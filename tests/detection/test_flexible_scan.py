@@ -174,6 +174,13 @@ def test_the_restriction_ignores_the_scale_of_the_expected_counts():
     assert one.simulated == pytest.approx(other.simulated)
 
 
+def test_blocks_of_replicates_change_nothing(monkeypatch):
+    study, monte_carlo = grid_study([8] * 64), MonteCarlo(99, engine=Threads(1))
+    whole = flexible_scan(study, monte_carlo=monte_carlo).simulated
+    monkeypatch.setattr("diseasemap.algorithms.detection.scan.flexible.search._BLOCK_COUNTS", 1)
+    assert flexible_scan(study, monte_carlo=monte_carlo).simulated == pytest.approx(whole, rel=1e-11)
+
+
 def test_cancel_stops_one_hard_search():
     """The high areas of a chessboard never touch, and the ways to join them are past counting."""
     row, column = np.divmod(np.arange(900), 30)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from .machine import is_set
 from .nearest import Nearest, first_centre, gather
 
 _CENTRES_PER_BEAT = 32
+_BLOCK_COUNTS = 2_000_000  # replicates are searched in blocks of this many counts, at 16 bytes each
 
 
 class Replicates(NamedTuple):
@@ -38,25 +40,32 @@ class FlexibleSearch:
     def maxima(self, counts: Array, pulse: Pulse) -> Floats:
         n_areas, n_sets = counts.shape
         work, best = make_workspace(n_areas, self.size, pulse.stop), np.zeros(n_sets)
+        length = 1 if self.reachable is None else max(32, _BLOCK_COUNTS // n_areas)
+        for start in range(0, n_sets, length):
+            block = slice(start, start + length)
+            for done in self._raise_block(counts[:, block], best[block], work):
+                pulse.beat((start + done * len(best[block])) / n_sets)
+        pulse.beat()  # a kernel that was told to stop has left its work undone
+        return best
+
+    def _raise_block(self, counts: Array, best: Floats, work: Workspace) -> Iterator[float]:
+        """Fill in `best` for a few replicates, yielding the fraction done."""
+        rows, n_areas = np.ascontiguousarray(counts.T, dtype=np.float64), len(counts)
         if self.reachable is None:
-            for replicate in range(n_sets):
-                pulse.beat(replicate / n_sets)
-                cases = counts[:, replicate].astype(np.float64)
+            for replicate, cases in enumerate(rows):
+                yield replicate / len(rows)
                 for side in self._sides:
                     data = (cases, self.share, self._admitted(cases, side))
                     best[replicate] = _highest(self.nearest, work, data, side, best[replicate], self.model, self._wide)
-        else:
-            excess = np.ascontiguousarray(counts - self.model.total * self.share[:, None])
-            replicates = Replicates(np.ascontiguousarray(counts.T, dtype=np.float64), excess, best)
-            shared = (self.nearest, self.reachable, self.share, self.model, work, replicates)
+            return
+        excess = np.ascontiguousarray(counts - self.model.total * self.share[:, None])
+        shared = (self.nearest, self.reachable, self.share, self.model, work, Replicates(rows, excess, best))
+        for side in self._sides:
+            _seed_records(*shared, side)
+        for first in range(0, n_areas, _CENTRES_PER_BEAT):
+            yield first / n_areas
             for side in self._sides:
-                _seed_records(*shared, side)
-            for first in range(0, n_areas, _CENTRES_PER_BEAT):
-                pulse.beat(first / n_areas)
-                for side in self._sides:
-                    _raise_records(*shared, side, first, min(first + _CENTRES_PER_BEAT, n_areas))
-        pulse.beat()  # a kernel that was told to stop has left its work undone
-        return best
+                _raise_records(*shared, side, first, min(first + _CENTRES_PER_BEAT, n_areas))
 
     def windows(self, observed: Floats, most: int, pulse: Pulse) -> list[Window]:
         observed = np.array(observed, dtype=np.float64)
