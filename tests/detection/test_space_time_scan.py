@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
@@ -163,10 +165,14 @@ def test_the_permutation_null_has_fishers_distribution(margins, shuffled_per_cel
 @pytest.mark.parametrize("prospective", [False, True])
 @pytest.mark.parametrize("cases_only", [False, True])
 def test_rejects_five_percent_of_maps_without_a_cluster(cases_only, prospective):
-    random, trials, rejected = np.random.default_rng(1), 1000, 0
+    random, trials, rejected = np.random.default_rng(1), 5000, 0
     xy, expected = random.random((12, 2)), np.outer(random.uniform(2, 9, 12), random.uniform(0.5, 2, 6))
+    blank = panel_of(xy, np.ones((12, 6)), None if cases_only else expected)
     for seed in range(trials):
-        panel = panel_of(xy, random.poisson(expected), None if cases_only else expected)
+        observed = random.poisson(expected).astype(float)
+        panel = replace(
+            blank, observed=observed, expected=space_time.from_margins(observed) if cases_only else expected
+        )
         result = space_time_scan(panel, None, MonteCarlo(39, seed, Threads(1)), prospective=prospective)
         rejected += result.p_value <= 0.05
     print(f"rejected {rejected} of {trials}")
