@@ -20,10 +20,10 @@ from diseasemap.benchmarks.measure import best_time, print_table, run
 from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
 
 REPLICATES = 999
-FEWER = (9, 49)  # rflexscan's time is a fixed part plus one for each replicate, so two short runs give the long one
+FEWER = (49, 249)  # rflexscan's time is a fixed part plus one for each replicate, so two short runs give the long one
 
 
-def ours(study: Study, size: int, rules: NeighbourRules, threads: int, repeats: int = 3) -> tuple[float, ScanResult]:
+def ours(study: Study, size: int, rules: NeighbourRules, threads: int, repeats: int) -> tuple[float, ScanResult]:
     results, options, monte_carlo = [], ScanOptions(max_areas=size), MonteCarlo(REPLICATES, engine=Threads(threads))
     timing = best_time(
         lambda: results.append(flexible_scan(study, Model.POISSON, options, monte_carlo, rules)), repeats
@@ -49,7 +49,7 @@ def compare(data: Path) -> None:
     for name, size, threads in (("tokyo", 15, 1), ("saitama", 20, 1), ("japan", 30, 2)):
         study = read_study(data / f"{name}.gpkg", fields).with_data()
         rules = NeighbourRules(gal_file=data / "saitama.gal" if name == "saitama" else None)
-        seconds, result = ours(study, size, rules, threads)
+        seconds, result = ours(study, size, rules, threads, 3 if name == "japan" else 9)
         peer = tokyo  # Japan at K = 30 is out of rflexscan's reach
         if rscript and name != "japan":
             peer = theirs(rscript, study, size, rules, result.llr, scaled=name == "saitama")

@@ -918,10 +918,6 @@
    <translation>並べ替えモデルでは、欠測を症例なしとして扱います: {codes}。</translation>
   </message>
   <message>
-   <source>The permutation model shuffles whole cases, but area {codes} has a fraction in OBSERVED. Round the counts, or use the Poisson model.</source>
-   <translation>並べ替えモデルは症例を1件ずつ並べ替えますが、地域 {codes} の OBSERVED に小数があります。整数に丸めるか、ポアソンモデルを使ってください。</translation>
-  </message>
-  <message>
    <source>The relative risk compares the inside with the outside. A cluster's border is approximate, and its risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause.</source>
    <translation>相対リスクは、集積地域の内側と外側を比べたものです。境界はおおよそのもので、最も極端な範囲を選んでいるため、リスクは過大になりがちです。集積があっても、原因が示されたことにはなりません。</translation>
   </message>

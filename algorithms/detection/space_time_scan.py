@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Array, Floats, Ints
 from ..limits import require_at_most
-from ..messages import InputError, listed, require_positive, tr
+from ..messages import InputError, require_positive, tr
 from ..simulation.monte_carlo import MonteCarlo
 from ..simulation.nulls import Multinomial, Null, Permutation, whole_total
-from ..simulation.tasks import Stage
+from ..simulation.tasks import Pulse, Stage
 from ..study.panel import Panel
 from .scan.circles import sorted_once
 from .scan.cylinder_search import CylinderSearch
 from .scan.cylinders import Timeline, make_timeline
 from .scan.likelihood import Direction, make_likelihood
 from .scan.result import ScanResult
-from .scan.search import Baseline, ScanOptions, run_scan
+from .scan.search import Baseline, ScanOptions, Search, Window, run_scan
 
 __all__ = ["Direction", "ScanOptions", "space_time_scan"]
 
@@ -41,9 +43,16 @@ def space_time_scan(
     share = panel.expected / panel.expected.sum()
     model = make_likelihood(total, 0, options.direction, options.min_cases)
     base = Baseline(share.reshape(-1), model, _null(panel, timeline, total))
-    circles = options.circles(panel.geography.positions, share.sum(axis=1))
-    circles = sorted_once(circles, monte_carlo.runner(), Stage(panel.monitor, 0, 0))
-    search = CylinderSearch(circles, timeline, timeline.merge(share), model, prospective)
+
+    def search_with(shares: Floats) -> Search:
+        circles = options.circles(panel.geography.positions, shares.sum(axis=1))
+        circles = sorted_once(circles, monte_carlo.runner(), Stage(panel.monitor, 0, 0))
+        return CylinderSearch(circles, timeline, shares, model, prospective)
+
+    search = search_with(timeline.merge(share))
+    if isinstance(base.null, Permutation) and (panel.observed != np.round(panel.observed)).any():
+        margins = np.outer(base.null.area_totals / total, base.null.period_totals / total)
+        search = _RoundedMargins(search, search_with(margins))
     advice = tr("To shorten it, group the dates into longer periods, or lower MAX_PERIODS or MAX_SHARE.")
     return run_scan(panel, search, base, options.max_clusters, monte_carlo, advice)
 
@@ -62,20 +71,27 @@ def _null(panel: Panel, timeline: Timeline, total: int) -> Null:
     if not panel.cases_only:
         return Multinomial(total, timeline.merge(panel.expected).reshape(-1))
     require_at_most(tr("Cases"), total, _MAX_PERMUTED)
-    cases = timeline.merge(_whole_cases(panel)).astype(np.int64)
-    return Permutation(cases.sum(axis=1), cases.sum(axis=0))
+    cases = timeline.merge(panel.observed)
+    return Permutation(_apportioned(cases.sum(axis=1), total), _apportioned(cases.sum(axis=0), total))
 
 
-def _whole_cases(panel: Panel) -> Floats:
-    """Rounding would change the margins, and so test the data against a null that is not theirs."""
-    whole: Floats = np.rint(panel.observed)
-    fractional = (np.abs(panel.observed - whole) > 1e-9).any(axis=1)
-    if fractional.any():
-        raise InputError(
-            tr(
-                "The permutation model shuffles whole cases, but area {codes} has a fraction in OBSERVED. Round the "
-                "counts, or use the Poisson model.",
-                codes=listed(panel.geography.areas.named(fractional), 10),
-            )
-        )
+def _apportioned(amounts: Floats, total: int) -> Ints:
+    """Whole numbers that add up to `total`, by largest remainder."""
+    quotas = amounts * total / amounts.sum()
+    whole = np.floor(quotas + 1e-9).astype(np.int64)
+    whole[np.argsort(whole - quotas, kind="stable")[: total - whole.sum()]] += 1
     return whole
+
+
+@dataclass(frozen=True)
+class _RoundedMargins:
+    """Shuffling needs whole cases. Like the data, the simulated sets are judged against their own margins."""
+
+    for_data: Search
+    for_simulations: Search
+
+    def maxima(self, counts: Array, pulse: Pulse) -> Floats:
+        return self.for_simulations.maxima(counts, pulse)
+
+    def windows(self, observed: Floats, most: int, pulse: Pulse) -> list[Window]:
+        return self.for_data.windows(observed, most, pulse)

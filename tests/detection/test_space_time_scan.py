@@ -124,12 +124,14 @@ def test_threads_do_not_change_the_result(expected):
     assert one.simulated.tolist() == three.simulated.tolist()
 
 
-def test_fractional_cases_suit_the_poisson_model_only():
+def test_fractional_cases_are_accepted():
     observed = np.ones((6, 4))
     observed[3, 1] = 9.5
     assert space_time_scan(panel_of(LINE, observed, np.ones((6, 4)))).clusters[0].observed == 9.5
-    with pytest.raises(InputError, match="A004"):
-        space_time_scan(panel_of(LINE, observed))
+    fractional = space_time_scan(panel_of(LINE, np.where(observed > 1, 9.4, 1)))
+    whole = space_time_scan(panel_of(LINE, np.where(observed > 1, 9.0, 1)))
+    assert fractional.clusters[0].observed == 9.4
+    assert fractional.simulated == pytest.approx(whole.simulated)
 
 
 @pytest.mark.parametrize(
