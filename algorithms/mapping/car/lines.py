@@ -1,0 +1,125 @@
+"""Moves of the coefficients, each along a fixed line through the whole state."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+from scipy.sparse import spmatrix
+
+from ...arrays import Floats
+from ...compiled import kernel, summing
+from .gaussian import accepts, gaussian_step
+from .state import INDEPENDENT, RHO, SPATIAL, Chain, Data, Field, Prior
+
+
+class Lines(NamedTuple):
+    """How fast each part of the state changes, with one row for each line."""
+
+    coefficients: Floats
+    log_risk: Floats
+    spatial: Floats
+    independent: Floats
+    tension: Floats  # scale * L @ spatial
+
+
+def coefficient_lines(design: Floats, data: Data, field: Field, laplacian: spmatrix, two_terms: bool) -> Lines:
+    """A change of coefficients goes into the risks, which suits small counts, or comes out of one of the terms.
+
+    The lines of each kind are orthogonal under what resists them, so that correlated covariates mix well.
+    """
+    totals = np.stack([np.bincount(field.groups, column) for column in design.T], axis=1)
+    means, nothing = (totals * field.shares[:, None])[field.groups], np.zeros_like(design)
+    kinds = [(design, nothing, nothing), (means, means - design, nothing)]
+    if two_terms:
+        kinds.append((nothing, nothing, -design))
+    rows = []
+    for log_risk, spatial, independent in kinds:
+        tension = field.scale[:, None] * (laplacian @ spatial)
+        metric = log_risk.T @ (log_risk * (data.observed + 0.1 * (data.expected > 0))[:, None])
+        metric += spatial.T @ (tension + 0.01 * spatial) + independent.T @ independent
+        metric += 1e-9 * (1 + np.trace(metric)) * np.eye(len(metric))
+        basis = np.linalg.inv(np.linalg.cholesky(metric))
+        basis = np.tril(basis) / np.diag(basis)[:, None]
+        if spatial is not nothing and np.abs(spatial[:, 0]).max() < 1e-9:
+            basis = basis[1:]  # terms that sum to zero can't make up for the intercept
+        rows.append([basis, *(basis @ part.T for part in (log_risk, spatial, independent, tension))])
+    return Lines(*(np.ascontiguousarray(np.concatenate(part)) for part in zip(*rows)))
+
+
+@summing
+def dot(one: Floats, other: Floats) -> float:
+    total = 0.0
+    for index in range(len(one)):
+        total += one[index] * other[index]
+    return total
+
+
+@kernel
+def add(values: Floats, step: float, direction: Floats) -> None:
+    for index in range(len(values)):
+        values[index] += step * direction[index]
+
+
+@summing
+def parabola_along(direction: Floats, weight: Floats, slope: Floats, log_risk: Floats) -> tuple[float, float]:
+    """The gradient and curvature of the approximate log likelihood."""
+    gradient = curvature = 0.0
+    for area in range(len(direction)):
+        gradient += direction[area] * (slope[area] - weight[area] * log_risk[area])
+        curvature += direction[area] ** 2 * weight[area]
+    return gradient, curvature
+
+
+@kernel
+def try_risks(
+    data: Data, chain: Chain, direction: Floats, step: float, owed: float, random: np.random.Generator
+) -> bool:
+    """Move the log risks if the true change in log likelihood, plus `owed`, passes the Metropolis test."""
+    observed, expected = data
+    risk, proposed = chain.risk, chain.work[3]
+    previous, factor = 0.0, 1.0
+    for area in range(len(risk)):
+        if direction[area] != previous:  # the intercept needs only one exponential
+            previous, factor = direction[area], math.exp(step * direction[area])
+        proposed[area] = risk[area] * factor
+        owed += observed[area] * step * previous - expected[area] * (proposed[area] - risk[area])
+    if not accepts(owed, random):
+        return False
+    for area in range(len(risk)):
+        risk[area] = proposed[area]
+    add(chain.log_risk, step, direction)
+    return True
+
+
+@summing
+def _ridge_along(direction: Floats, spatial: Floats, lone: Floats, rho: float) -> tuple[float, float]:
+    cross = square = 0.0
+    for area in range(len(direction)):
+        cross += (1 - rho + lone[area]) * direction[area] * spatial[area]
+        square += (1 - rho + lone[area]) * direction[area] ** 2
+    return cross, square
+
+
+@kernel
+def move_coefficients(
+    data: Data, field: Field, prior: Prior, lines: Lines, chain: Chain, correlation: float, random: np.random.Generator
+) -> None:
+    tau_spatial, tau_independent, rho = chain.hyper[SPATIAL], chain.hyper[INDEPENDENT], chain.hyper[RHO]
+    for line in range(len(lines.coefficients)):
+        coefficients, log_risk, tension = lines.coefficients[line], lines.log_risk[line], lines.tension[line]
+        spatial, independent = lines.spatial[line], lines.independent[line]
+        pull, curvature = parabola_along(log_risk, chain.weight, chain.slope, chain.log_risk)
+        cross, square = _ridge_along(spatial, chain.spatial, field.lone, rho)
+        gradient = pull - prior.coefficient_precision * dot(coefficients, chain.coefficients)
+        gradient -= tau_spatial * (rho * dot(tension, chain.spatial) + cross)
+        gradient -= tau_independent * dot(independent, chain.independent)
+        precision = curvature + prior.coefficient_precision * dot(coefficients, coefficients)
+        precision += tau_spatial * (rho * dot(tension, spatial) + square)
+        precision += tau_independent * dot(independent, independent)
+        step, owed = gaussian_step(gradient, precision, correlation, random.standard_normal())
+        if try_risks(data, chain, log_risk, step, owed - step * (pull - curvature * step / 2), random):
+            add(chain.coefficients, step, coefficients)
+            add(chain.spatial, step, spatial)
+            add(chain.independent, step, independent)

@@ -1,0 +1,45 @@
+"""The models, their priors, and the parameters that each reports."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from ...messages import require_positive
+
+
+class CarModel(IntEnum):
+    BYM2 = 0
+    BYM = 1
+    INTRINSIC = 2
+    LEROUX = 3
+    INDEPENDENT = 4
+
+    @property
+    def has_two_terms(self) -> bool:
+        return self in (CarModel.BYM2, CarModel.BYM)
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """What a draw holds after the risks and the coefficients."""
+        return {
+            CarModel.BYM2: ("sigma", "rho", "spatial_share"),
+            CarModel.BYM: ("var_spatial", "var_independent", "spatial_share"),
+            CarModel.INTRINSIC: ("var_spatial",),
+            CarModel.LEROUX: ("rho", "var_spatial"),
+            CarModel.INDEPENDENT: ("var_independent",),
+        }[self]
+
+
+@dataclass(frozen=True)
+class CarPriors:
+    shape: float = 0.1  # of each precision's gamma prior, except in BYM2
+    rate: float = 0.1
+    coefficient_variance: float = 1e4  # of the intercept and the standardised covariates' coefficients
+    sigma_rate: float = 4.605  # of BYM2's exponential prior: sigma exceeds 1 with probability 0.01
+
+    def __post_init__(self) -> None:
+        require_positive("PRIOR_SHAPE", self.shape)
+        require_positive("PRIOR_RATE", self.rate)
+        require_positive("coefficient_variance", self.coefficient_variance)
+        require_positive("sigma_rate", self.sigma_rate)
