@@ -8,6 +8,9 @@ MAX_VERTICES = 100_000_000
 MAX_PERIODS = 10_000
 MAX_CELLS = 20_000_000  # areas × periods
 MAX_REPLICATES = 999_999
+MAX_CHAINS = 64
+MAX_DRAWS = 1_000_000
+MAX_STORED_DRAWS = 2_000_000_000  # values of four bytes
 MAX_CASES = 2_000_000_000  # simulated counts are summed in 32 bits
 
 

@@ -17,12 +17,13 @@ class Pulse:
 
     def __init__(self) -> None:
         self.fraction = 0.0
+        self.span = (0.0, 1.0)  # the part of the task that the fractions given to `beat` refer to
         self.stop = np.zeros(1, dtype=np.uint8)  # an array, so that a kernel can watch it
 
     def beat(self, fraction: float | None = None) -> None:
         """Say how far the task is, and leave it if the run was cancelled. Call it several times a second."""
         if fraction is not None:
-            self.fraction = fraction
+            self.fraction = self.span[0] + fraction * (self.span[1] - self.span[0])
         if self.stop[0]:
             raise Cancelled
 

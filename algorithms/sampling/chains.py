@@ -1,0 +1,194 @@
+"""Running a sampler's chains, for a set number of draws or until they converge."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+import numpy as np
+
+from ..arrays import Array, Floats
+from ..limits import MAX_CHAINS, MAX_DRAWS, MAX_STORED_DRAWS, require_at_most
+from ..messages import require_between, tr
+from ..monitor import Monitor
+from ..simulation.tasks import Engine, Pulse, Stage
+from ..simulation.threads import Threads
+from .summary import Summary, error_of_mean, summarise
+
+_USUAL_STORE = 160_000_000  # values over all chains; past this an open-ended run thins its draws
+_MOST_KEPT = 4000  # draws of a chain in an open-ended run, likewise
+_FAR_APART = 1.1  # with a higher R-hat, the earlier draws were probably still warming up
+
+
+class Sampler(Protocol):
+    """It is shared by the chains and never changes. Each chain's state is its own, and can be pickled."""
+
+    def start(self, chain: int, random: np.random.Generator) -> Any:
+        """A chain's first state. Chains should start far apart, or R-hat can't tell that they disagree."""
+
+    def advance(self, state: Any, random: np.random.Generator, leg: Leg, pulse: Pulse) -> Array:
+        """Move the state on, in place, and return the leg's draws as float32 [draw, quantity]."""
+
+
+@dataclass(frozen=True)
+class Leg:
+    draws: int
+    thin: int  # sweeps from one draw to the next
+    warming: bool  # the draws will be discarded, so the sampler may tune itself
+
+
+@dataclass(frozen=True)
+class Sampling:
+    chains: int = 4
+    draws: int | None = None  # kept from each chain; by default, as many as convergence needs
+    seed: int = 1
+    engine: Engine | None = None  # threads, by default
+
+    def __post_init__(self) -> None:
+        require_between("CHAINS", self.chains, 1, MAX_CHAINS)
+        require_between("SEED", self.seed, 0, 2**63 - 1)
+        if self.draws is not None:
+            require_between("DRAWS", self.draws, 20, MAX_DRAWS)
+
+    def runner(self) -> Engine:
+        return self.engine or Threads()
+
+
+@dataclass(frozen=True)
+class Plan:
+    """How a model is sampled, and what counts as converged. Lengths are in the sampler's sweeps, for each chain."""
+
+    quantities: int  # the columns of a draw, all of which are checked
+    warm_up: int
+    first_draws: int
+    thin: int
+    most_sweeps: int
+    rhat: float = 1.01
+    ess: float = 400
+    mean_errors: Mapping[int, float] = field(default_factory=dict)  # the most Monte Carlo error, for some columns
+    carried: int = 0  # further columns after the quantities, which are kept but not summarised
+
+
+@dataclass(frozen=True)
+class Posterior:
+    chains: list[Array]  # each is [draw, column]
+    summary: Summary  # of the plan's quantities
+    states: list[Any]  # each chain's last
+    sweeps: int  # of each chain, warm-up included
+    thin: int
+    plan: Plan
+    converged: bool
+
+    def draws(self, column: int) -> Array:
+        """One column as [chain, draw]."""
+        return np.stack([chain[:, column] for chain in self.chains])
+
+    def share_above(self, columns: slice, threshold: float) -> Floats:
+        return np.mean(
+            [np.count_nonzero(chain[:, columns] > threshold, axis=0) / len(chain) for chain in self.chains], 0
+        )
+
+    @property
+    def max_rhat(self) -> float:
+        return float(self.summary.rhat.max())
+
+    @property
+    def min_ess(self) -> float:
+        return float(self.summary.ess.min())
+
+    def failure(self) -> str:
+        """The plain statement that the chains have not converged, or nothing if they have."""
+        if self.converged:
+            return ""
+        return tr(
+            "The sampler has NOT converged, so do not rely on these results: after {sweeps} sweeps the largest "
+            "R-hat is {rhat} (it should be below {rhat_limit}) and the smallest effective sample size is {ess} (it "
+            "should be above {ess_limit}, and more for a precise probability). Set DRAWS higher, or use a simpler "
+            "model.",
+            sweeps=f"{self.sweeps:,}",
+            rhat=f"{self.max_rhat:.3f}",
+            rhat_limit=self.plan.rhat,
+            ess=f"{self.min_ess:,.0f}",
+            ess_limit=f"{self.plan.ess:g}",
+        )
+
+
+def sample(sampler: Sampler, plan: Plan, sampling: Sampling, monitor: Monitor) -> Posterior:
+    engine, width = sampling.runner(), sampling.chains * (plan.quantities + plan.carried)
+    room = max(100, min(_MOST_KEPT, _USUAL_STORE // width))
+    if sampling.draws is None:
+        monitor.info(
+            tr("Sampling until the chains converge, for at most {count} sweeps.", count=f"{plan.most_sweeps:,}")
+        )
+    leg = Leg(sampling.draws or min(plan.first_draws, room), plan.thin, warming=False)
+    require_at_most(tr("Chains × draws × quantities"), leg.draws * width, MAX_STORED_DRAWS)
+    seeds = np.random.SeedSequence(sampling.seed).spawn(sampling.chains)
+    walkers = [_Walker(chain, np.random.Generator(np.random.SFC64(seed))) for chain, seed in enumerate(seeds)]
+    legs, sweeps = [Leg(1, plan.warm_up, warming=True), leg], 0
+    kept: list[Array] = []
+    done, part = 0.0, 1.0 if sampling.draws else 0.5  # the length is unknown, so each round takes half of the rest
+    while True:
+        stage = Stage(monitor, done, done + 0.9 * part)
+        walkers, new = map(list, zip(*engine.map(_walk, sampler, [(walker, legs) for walker in walkers], stage)))
+        kept = [np.concatenate([kept.pop(0), new.pop(0)]) for _ in walkers] if kept else new  # one copy at a time
+        sweeps += sum(each.draws * each.thin for each in legs)
+        stage = Stage(monitor, done + 0.9 * part, done + part)
+        summary = summarise([chain[:, : plan.quantities] for chain in kept], engine, stage)
+        shortfall = _shortfall(kept, summary, plan)
+        if shortfall < 1 or sampling.draws or sweeps + leg.thin > plan.most_sweeps:
+            break
+        monitor.info(
+            tr(
+                "After {sweeps} sweeps: largest R-hat {rhat}, smallest effective sample size {ess}.",
+                sweeps=f"{sweeps:,}",
+                rhat=f"{summary.rhat.max():.3f}",
+                ess=f"{summary.ess.min():,.0f}",
+            )
+        )
+        leg = _next_leg(kept, leg.thin, shortfall, summary.rhat.max() > _FAR_APART, room, plan.most_sweeps - sweeps)
+        legs, done, part = [leg], done + part, part / 2
+    posterior = Posterior(kept, summary, [w.state for w in walkers], sweeps, leg.thin, plan, shortfall < 1)
+    if not posterior.converged:
+        monitor.warn(posterior.failure())
+    return posterior
+
+
+def _shortfall(kept: list[Array], summary: Summary, plan: Plan) -> float:
+    """About how many times as long the run must be. Below 1, it has converged."""
+    factors = [(summary.rhat.max() - 1) / (plan.rhat - 1), plan.ess / summary.ess.min()]
+    for column, limit in plan.mean_errors.items():
+        factors.append((error_of_mean(np.stack([chain[:, column] for chain in kept])) / limit) ** 2)
+    return float(np.nan_to_num(np.max(factors), nan=np.inf))
+
+
+def _next_leg(kept: list[Array], thin: int, shortfall: float, far_apart: bool, room: int, sweeps_left: int) -> Leg:
+    """Plan the next leg, and trim `kept` in place so that it stays evenly spaced and fits the room."""
+    length = len(kept[0])
+    more = min(round(length * min(max(1.2 * shortfall - 1, 0.5), 2)) * thin, sweeps_left)
+    dropped, step = length // 2 if far_apart else 0, 1
+    while (length - dropped) // step + more // (thin * step) > room:
+        step += 1
+    first = dropped + (length - 1 - dropped) % step  # so that the newest draw stays
+    for index in range(len(kept)):
+        kept[index] = kept[index][first::step].copy()
+    return Leg(max(1, more // (thin * step)), thin * step, warming=False)
+
+
+@dataclass
+class _Walker:
+    chain: int
+    random: np.random.Generator
+    state: Any = None
+
+
+def _walk(sampler: Sampler, task: tuple[_Walker, list[Leg]], pulse: Pulse) -> tuple[_Walker, Array]:
+    walker, legs = copy.deepcopy(task)  # a task may be run twice
+    if walker.state is None:
+        walker.state = sampler.start(walker.chain, walker.random)
+    total, done = sum(leg.draws * leg.thin for leg in legs), 0
+    for leg in legs:
+        pulse.span = (done / total, (done := done + leg.draws * leg.thin) / total)
+        draws = sampler.advance(walker.state, walker.random, leg, pulse)
+    return walker, draws
