@@ -3,22 +3,28 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 
 import numpy as np
 from scipy import special
 
 from ..arrays import Floats
-from ..messages import require_positive, tr
+from ..messages import InputError, require_positive, tr
 from ..study import Study
 from ..study.covariates import Design
 from .gamma_prior import GammaPrior
+from .lognormal_prior import LogNormalPrior
 
 
 class Method(IntEnum):
     MAXIMUM_LIKELIHOOD = 0
     MOMENTS = 1
+
+
+class Prior(IntEnum):
+    GAMMA = 0
+    LOG_NORMAL = 1
 
 
 @dataclass(frozen=True)
@@ -45,15 +51,29 @@ class EbsmrResult:
     pooled: bool  # the counts vary no more than chance gives, so nothing is left of any area's own SMR
 
 
-def ebsmr(study: Study, method: Method = Method.MAXIMUM_LIKELIHOOD, threshold: float = 1.0) -> EbsmrResult:
-    """Posterior means under a gamma prior with shape `alpha` and rate `beta`."""
+def ebsmr(
+    study: Study, method: Method = Method.MAXIMUM_LIKELIHOOD, threshold: float = 1.0, prior: Prior = Prior.GAMMA
+) -> EbsmrResult:
+    """Posterior means under a gamma prior (shape `alpha`, rate `beta`) or a log-normal one (`mu`, `sigma`)."""
     require_positive("THRESHOLD", threshold)
+    if prior == Prior.LOG_NORMAL and method == Method.MOMENTS:
+        raise InputError(
+            tr("Moments can fit only the gamma prior. Set METHOD to maximum likelihood, or PRIOR to gamma.")
+        )
     study = study.with_data()
     study.require_areas(2)
     observed, expected, design = study.counts.observed, study.counts.expected, study.design()
     design.refuse_separation(observed)
+    if prior == Prior.LOG_NORMAL:
+        return _log_normal(study, design, threshold)
     fit = GammaPrior(observed, expected, design.matrix)
     alpha = fit.shape_by_moments() if method == Method.MOMENTS else fit.shape_by_likelihood()
+    return _gamma(study, design, threshold, alpha)
+
+
+def _gamma(study: Study, design: Design, threshold: float, alpha: float) -> EbsmrResult:
+    observed, expected = study.counts.observed, study.counts.expected
+    fit = GammaPrior(observed, expected, design.matrix)
     coefficients = fit.coefficients(alpha)
     covariance = fit.covariance(coefficients, alpha)
     prior_mean = fit.risks(coefficients)
@@ -80,6 +100,26 @@ def ebsmr(study: Study, method: Method = Method.MAXIMUM_LIKELIHOOD, threshold: f
         effects=_effects(design, coefficients, covariance),
         prior={"alpha": alpha, "beta": alpha / math.exp(coefficients[0])},
         pooled=math.isinf(alpha),
+    )
+
+
+def _log_normal(study: Study, design: Design, threshold: float) -> EbsmrResult:
+    fit = LogNormalPrior(study.counts.observed, study.counts.expected, design.matrix, study.monitor)
+    variance = fit.variance_by_likelihood()
+    if variance == 0:  # without spread the two priors are the same
+        return replace(_gamma(study, design, threshold, math.inf), prior={"mu": float(fit.poisson[0]), "sigma": 0.0})
+    coefficients, posterior = fit.fit(variance)
+    weight = posterior.score_and_weight()[1]
+    return EbsmrResult(
+        study,
+        estimate=posterior.mean_risk(),
+        lower=posterior.quantile(0.025, study.monitor),
+        upper=posterior.quantile(0.975, study.monitor),
+        exceedance=posterior.exceedance(threshold),
+        weight=weight,
+        effects=_effects(design, coefficients, fit.covariance(weight, variance)),
+        prior={"mu": float(coefficients[0]), "sigma": math.sqrt(variance)},
+        pooled=False,
     )
 
 

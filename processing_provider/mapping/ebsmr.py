@@ -44,8 +44,8 @@ class Ebsmr(DiseaseMapAlgorithm):
             *common.counts(),
             common.covariates(),
             *p.advanced(
-                p.choice("PRIOR", tr("Prior distribution of the risks"), [tr("Gamma")]),
-                p.choice("METHOD", tr("Fit the prior by"), [tr("Maximum likelihood"), tr("Moments")]),
+                p.choice("PRIOR", tr("Prior distribution of the risks"), [tr("Gamma"), tr("Log-normal")]),
+                fitting_method(),
             ),
             *common.threshold(),
             *common.ratio_scale(),
@@ -53,14 +53,16 @@ class Ebsmr(DiseaseMapAlgorithm):
             common.report(),
             p.figure("ALPHA", tr("Gamma prior's shape")),
             p.figure("BETA", tr("Gamma prior's rate")),
+            p.figure("MU", tr("Log-normal prior's mean of the log risk")),
+            p.figure("SIGMA", tr("Log-normal prior's standard deviation of the log risk")),
         ]
 
     def analyse(self, run: Run) -> Outcome:
-        from ...algorithms.mapping.ebsmr import Method, ebsmr
+        from ...algorithms.mapping.ebsmr import Method, Prior, ebsmr
 
         scale, threshold = common.read_ratio_scale(run), common.read_threshold(run)
         layer, study = common.read_study(run)
-        result = ebsmr(study, Method(run.option("METHOD")), threshold)
+        result = ebsmr(study, Method(run.option("METHOD")), threshold, Prior(run.option("PRIOR")))
         estimates = Estimates(tr("EBSMR"), result.study, scale, result.estimate, result.lower, result.upper)
         columns, styles = estimates.posterior_map("ebsmr", "eb", result.exceedance, threshold)
         columns.append(Column("eb_weight", tr("Weight of the area's own SMR"), result.weight))
@@ -76,6 +78,10 @@ class Ebsmr(DiseaseMapAlgorithm):
                 prior_section(self, numbers),
             ],
         )
+
+
+def fitting_method() -> Any:
+    return p.choice("METHOD", tr("Fit the prior by"), [tr("Maximum likelihood"), tr("Moments")])
 
 
 def prior_section(algorithm: DiseaseMapAlgorithm, numbers: dict[str, float]) -> Section:

@@ -1,0 +1,100 @@
+"""Finding the nonparametric maximum-likelihood mixture, by Wang's (2007) constrained Newton method."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy import optimize
+
+from .mixture_likelihood import Classes, MixtureLikelihood
+
+TOLERANCE = 1e-4  # of the gradient function, and so of the log likelihood
+_MOST_STEPS = 300
+
+
+def fit_mixture(likelihood: MixtureLikelihood) -> tuple[Classes, float]:
+    """The classes, and the highest value of their gradient function."""
+    observed, expected = likelihood.observed, likelihood.expected
+    single = Classes(np.array([observed.sum() / expected.sum()]), np.ones(1))
+    if (gap := _gap(likelihood, single)) <= TOLERANCE:
+        return single, gap
+    # Every area starts near some class, and one with cases starts above zero.
+    nearest = likelihood.lattice(4)
+    nearest = np.where((nearest == 0) & (observed > 0), likelihood.lattice(4, shift=1), nearest)
+    risks, counts = np.unique(nearest, return_counts=True)
+    classes = Classes(risks, counts / counts.sum())
+    for _ in range(_MOST_STEPS):
+        peaks, heights = likelihood.peaks(classes)
+        if heights.max() <= TOLERANCE / 10:
+            break
+        risks = np.union1d(classes.risks, peaks[heights > 0])
+        shares = np.zeros(len(risks))
+        shares[np.searchsorted(risks, classes.risks)] = classes.shares
+        classes = _reweigh(likelihood, Classes(risks, shares))
+    # The search leaves some classes as close pairs. A merger stands only if it too meets the gradient condition.
+    for within in (0.3, 0.1, 0.03, 0.003):
+        merged = _polish(likelihood, _merge(likelihood, classes, within))
+        if (gap := _gap(likelihood, merged)) <= TOLERANCE:
+            return merged, gap
+    return classes, _gap(likelihood, classes)
+
+
+def _gap(likelihood: MixtureLikelihood, classes: Classes) -> float:
+    return float(likelihood.peaks(classes)[1].max())
+
+
+def _reweigh(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
+    """One Newton step for the shares, which stay on the simplex. Classes left with none are dropped."""
+    ratios = likelihood.table(classes.risks)
+    ratios /= (ratios @ classes.shares)[:, None]
+    areas, count = ratios.shape
+    # The quadratic model is |(ratios − 2)·shares|². A row of ones fixes the scale, which is then divided out.
+    system = np.vstack([np.linalg.qr(ratios - 2, mode="r") / math.sqrt(areas), np.ones(count)])
+    norms = np.linalg.norm(system, axis=0)
+    target = optimize.nnls(system / norms, np.r_[np.zeros(len(system) - 1), 1], maxiter=100 * count)[0] / norms
+    step = target / target.sum() - classes.shares
+    for _ in range(40):
+        change = ratios @ step
+        # The model underrates the cost of stranding an outlying area, so no density may collapse in one step.
+        if change.min() > -0.999 and np.log1p(change).sum() >= change.sum() / 4 - 1e-14 * areas:
+            break
+        step /= 2
+    shares = classes.shares + step
+    shares *= (1 / (ratios @ shares)) @ ratios / areas  # an EM step restores at once a share cut too far
+    return Classes(classes.risks[shares > 0], shares[shares > 0])
+
+
+def _merge(likelihood: MixtureLikelihood, classes: Classes, within: float) -> Classes:
+    """Join classes that lie `within` so many standard errors of each other, for the areas that belong to them."""
+    membership = likelihood.membership(classes)
+    size = likelihood.expected @ membership / membership.sum(axis=0)
+    apart = 2 * np.diff(np.sqrt(classes.risks)) * np.sqrt(np.maximum(size[1:], size[:-1])) > within
+    group = np.r_[0, np.cumsum(apart)]
+    shares = np.bincount(group, classes.shares)
+    return Classes(np.bincount(group, classes.shares * classes.risks) / shares, shares)
+
+
+def _polish(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
+    """Newton's method on the log shares and log risks together, for as long as it gains."""
+    areas, count = len(likelihood.observed), len(classes.risks)
+    first, second = np.arange(count), count + np.arange(count)
+    for _ in range(8):
+        membership, means = likelihood.membership(classes), np.outer(likelihood.expected, classes.risks)
+        residuals = likelihood.observed[:, None] - means
+        slopes = np.hstack([membership, membership * residuals])
+        score = slopes.sum(axis=0) - np.r_[areas * classes.shares, np.zeros(count)]
+        information = slopes.T @ slopes
+        information[first, second] -= score[second]
+        information[second, first] -= score[second]
+        information[second, second] -= (membership * (residuals**2 - means)).sum(axis=0)
+        scale = np.sqrt(np.abs(np.diag(information))) + 1e-100
+        step = np.linalg.lstsq(information / np.outer(scale, scale), score / scale, rcond=1e-13)[0] / scale
+        step /= max(1.0, np.abs(step).max())
+        risks, shares = classes.risks * np.exp(step[second]), classes.shares * np.exp(step[first])
+        order = np.argsort(risks)
+        moved = Classes(risks[order], shares[order] / shares.sum())
+        if np.log(likelihood.densities(moved) / likelihood.densities(classes) + 1e-300).sum() < -1e-8:
+            break
+        classes = moved
+    return classes

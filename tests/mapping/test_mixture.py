@@ -1,0 +1,63 @@
+"""The Poisson mixture, against plain EM and the gradient condition on a fine grid."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from diseasemap.algorithms.mapping import mixture_fit
+from diseasemap.algorithms.mapping.mixture import mixture
+from naive import empirical_bayes as naive
+from support.studies import grid_study
+
+
+def simulated(count, size, spread):
+    random = np.random.default_rng(1)
+    expected = size * random.lognormal(0, 1.3, count)
+    return random.poisson(expected * random.lognormal(0, spread, count)), expected
+
+
+def assert_is_the_maximum(observed, expected):
+    result = mixture(grid_study(observed, expected))
+    assert result.gap <= 1e-4 and naive.highest_gradient(observed, expected, *result.classes) <= 1.01e-4
+    densities = naive.mixture_log_densities(observed, expected, *result.classes)
+    assert result.log_likelihood == pytest.approx(densities.sum(), abs=1e-5)
+    assert result.classes.shares.sum() == pytest.approx(1) and (np.diff(result.classes.risks) > 0).all()
+    return result
+
+
+def test_plain_em_ends_at_the_same_fit():
+    observed, expected = simulated(40, 5, 0.7)
+    result, (log_likelihood, means) = mixture(grid_study(observed, expected)), naive.mixture_by_em(observed, expected)
+    assert result.log_likelihood == pytest.approx(log_likelihood, abs=1e-3)
+    assert result.estimate == pytest.approx(means, rel=1e-2)
+
+
+@pytest.mark.parametrize(("size", "spread"), [(0.05, 1), (3, 0), (3, 0.5), (20_000, 0.08), (1000, 1)])
+def test_the_gradient_condition_holds(size, spread):
+    assert_is_the_maximum(*simulated(500, size, spread))
+
+
+@given(st.lists(st.tuples(st.sampled_from([0, 0.3, 1, 4, 90, 2e5]), st.floats(-2, 5)), min_size=1, max_size=10))
+def test_the_gradient_condition_holds_for_any_counts(areas):
+    observed, powers = np.array([(3, 0), *areas]).T
+    assert_is_the_maximum(observed, 10**powers)
+
+
+def test_clear_groups_become_one_class_each():
+    result = mixture(grid_study([0, 99, 101, 100, 395, 405], [100] * 6))
+    assert result.classes.risks == pytest.approx([0, 1, 4])
+    assert result.classes.shares == pytest.approx([1 / 6, 3 / 6, 2 / 6])
+    assert list(result.likeliest) == [0, 1, 1, 1, 2, 2] and result.probability == pytest.approx(1)
+
+
+def test_no_spread_is_one_class():
+    study = grid_study([20, 21, 19], [10] * 3)
+    assert mixture(study).classes.risks == pytest.approx([2])
+    assert "One class" in study.monitor.text
+
+
+def test_a_search_cut_short_says_so(monkeypatch):
+    monkeypatch.setattr(mixture_fit, "_MOST_STEPS", 0)
+    study = grid_study(*simulated(200, 1000, 1))
+    assert mixture(study).gap > 1e-4 and "did not converge" in study.monitor.text
