@@ -96,12 +96,12 @@ def shift_blocks(
             continue
         own_cases = own_fitted = own_weight = own_pull = total = tension = 0.0
         for place in range(first, last):
-            area = np.uint64(members[np.uint64(place)])
-            own_cases += observed[area]
-            own_fitted += expected[area] * risk[area]
-            own_weight += weight[area]
-            own_pull += slope[area] - weight[area] * log_risk[area]
-            total += spatial[area]
+            member = np.uint64(members[np.uint64(place)])
+            own_cases += observed[member]
+            own_fitted += expected[member] * risk[member]
+            own_weight += weight[member]
+            own_pull += slope[member] - weight[member] * log_risk[member]
+            total += spatial[member]
         for link in range(blocks.border_starts[block], blocks.border_starts[block + 1]):
             inside, outside = blocks.inside[np.uint64(link)], blocks.outside[np.uint64(link)]
             tension += spatial[np.uint64(inside)] - spatial[np.uint64(outside)]
@@ -118,10 +118,10 @@ def shift_blocks(
         owed += step * (own_cases - share * sums[group, cases] - pull + curvature * step / 2)
         if accepts(owed - change, random):
             for place in range(first, last):
-                area = np.uint64(members[np.uint64(place)])
-                spatial[area] += step
-                log_risk[area] += step
-                risk[area] *= rise
+                member = np.uint64(members[np.uint64(place)])
+                spatial[member] += step
+                log_risk[member] += step
+                risk[member] *= rise
             sums[group, fitted] += change
             sums[group, pulls] -= step * (own_weight - share * sums[group, weights])
             sums[group, sunk] += share * step

@@ -20,6 +20,7 @@ from .models import CarModel, CarPriors
 from .scaling import bym2_scales
 from .state import Chain, Data, Field, Prior, Tuning
 from .sweeps import Problem, run_sweeps
+from .trends import smooth_trends
 
 _UPDATES_AT_ONCE = 400_000  # areas × sweeps between two looks at the cancel button
 
@@ -47,7 +48,7 @@ class CarSampler:
         hyper = np.r_[deviations**-2, random.uniform(0.1, 0.9) if prior.leroux else 1]
         log_risk, risk, weight, slope, mean = (np.zeros(size) for _ in range(5))  # the first sweep fills these
         state = Chain(log_risk, risk, spatial, independent, coefficients, hyper, weight, slope, np.zeros((4, size)))
-        return state, Tuning(mean, np.full(2, 0.2), np.zeros(1, dtype=np.int64))
+        return state, Tuning(mean, np.full(3, 0.2), np.zeros(1), np.zeros(1, dtype=np.int64))
 
     def advance(self, state: tuple[Chain, Tuning], random: np.random.Generator, leg: Leg, pulse: Pulse) -> Array:
         size, count = len(self.problem.data.observed), len(self.to_own_scale)
@@ -84,7 +85,7 @@ def car_sampler(
     pulse: Pulse | None = None,
 ) -> tuple[CarSampler, Plan]:
     """NaN counts mark an area without data. `scales` are BYM2's, for a caller that fits one map many times."""
-    model, size = CarModel(model), len(graph)
+    model, size, pulse = CarModel(model), len(graph), pulse or Pulse()
     has_data = ~(np.isnan(observed) | np.isnan(expected))
     data = Data(*(np.where(has_data, counts, 0).astype(float) for counts in (observed, expected)))
     if model == CarModel.INDEPENDENT:
@@ -101,10 +102,12 @@ def car_sampler(
     laplacian = sparse.diags(graph.degrees.astype(float)) - links
     matrix = np.nan_to_num(design.matrix)
     lines = coefficient_lines(matrix, data, field, laplacian, model.has_two_terms)
-    determinants = determinant_table(laplacian, pulse or Pulse()) if leroux else np.zeros((1, 1))
-    problem = Problem(data, field, prior, nested_blocks(graph), lines, np.ascontiguousarray(matrix.T), determinants)
+    determinants = determinant_table(laplacian, pulse) if leroux else np.zeros((1, 1))
+    blocks, trends = nested_blocks(graph), smooth_trends(field, laplacian, pulse)
+    problem = Problem(data, field, prior, blocks, lines, trends, np.ascontiguousarray(matrix.T), determinants)
     quantities = size + matrix.shape[1] + len(model.parameters)
-    plan = Plan(quantities, warm_up=500, first_draws=1000, thin=5, most_sweeps=200_000)
+    most_sweeps = min(max(500_000_000 // size, 20_000), 200_000)
+    plan = Plan(quantities, warm_up=500, first_draws=1000, thin=5, most_sweeps=most_sweeps)
     return CarSampler(model, problem, design.to_own_scale), plan
 
 

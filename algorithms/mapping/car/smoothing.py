@@ -64,4 +64,5 @@ def car(
 
 
 def _prepare(_: None, task: tuple[Any, ...], pulse: Pulse) -> tuple[CarSampler, Plan]:
-    return car_sampler(*task, pulse=pulse)
+    observed, expected, graph, design, model, priors, scales = task
+    return car_sampler(observed, expected, graph, design, model, priors, scales, pulse)

@@ -61,5 +61,6 @@ class Chain(NamedTuple):
 
 class Tuning(NamedTuple):
     mean_log_risk: Floats
-    steps: Floats  # of the walk in each term's log standard deviation
+    steps: Floats  # of the walks that rescale each term, and of the one that carries the independent term
+    firm_trends: Floats  # one number: how many trends stay as the spatial term is rescaled
     sweeps: Ints  # one number: how many are done

@@ -12,8 +12,10 @@ from ...compiled import kernel, summing
 from .blocks import Blocks, shift_blocks
 from .gaussian import WALK
 from .lines import Lines, add, move_coefficients
+from .quantiles import carry_independent
 from .sites import centre, update_sites
 from .state import Chain, Data, Field, Prior, Tuning
+from .trends import Trends, count_firm, move_trends
 from .variances import draw_precisions, rescale
 
 _SETTLING = 30  # sweeps in which a chain finds the data, with cautious proposals
@@ -29,6 +31,7 @@ class Problem(NamedTuple):
     prior: Prior
     blocks: Blocks
     lines: Lines
+    trends: Trends
     covariates: Floats  # [coefficient, area]
     determinants: Floats
 
@@ -39,8 +42,9 @@ def run_sweeps(
     random: np.random.Generator,
 ) -> None:  # fmt: skip
     """Fill `count` rows of the risks and the parameters, with `thin` sweeps before each."""
-    data, field, prior, blocks, lines, covariates, determinants = problem
+    data, field, prior, blocks, lines, trends, covariates, determinants = problem
     levels = len(blocks.level_starts) - 1
+    single_areas = blocks.level_starts[0]  # level 0; numba would compile a second kernel for a literal
     for row in range(count):
         for _ in range(thin):
             sweep = tuning.sweeps[0]
@@ -49,20 +53,28 @@ def run_sweeps(
                 _refresh(field, covariates, chain)
             if warming:
                 _fit_parabolas(data, chain, tuning.mean_log_risk, sweep)
+                firm = count_firm(trends, chain, prior.two_terms)
+                tuning.firm_trends[0] += 2 * (firm - tuning.firm_trends[0]) / (sweep + 2)
             correlation = 0.0 if sweep < _SETTLING else WALK if sweep % _WALK_EVERY == 0 else _OVERSHOOT
             if prior.two_terms:
                 update_sites(data, field, chain, correlation, random)
             else:
-                shift_blocks(data, field, blocks, np.int64(0), chain, correlation, random)
+                shift_blocks(data, field, blocks, single_areas, chain, correlation, random)
             if sweep % 2:
                 move_coefficients(data, field, prior, lines, chain, correlation, random)
+                if len(trends.roughness):
+                    move_trends(data, field, trends, chain, correlation, random)
             elif levels > 1:
                 shift_blocks(data, field, blocks, 1 + sweep // 2 % (levels - 1), chain, correlation, random)
             draw_precisions(field, prior, determinants, chain, random)
             for term in range(1 + prior.two_terms):
-                passed = rescale(data, field, prior, chain, term, tuning.steps[term], random)
+                passed = rescale(data, field, prior, trends, chain, tuning, term, random)
                 if warming:
                     tuning.steps[term] *= math.exp((passed - 0.44) / math.sqrt(1 + sweep))
+            if prior.sigma_rate > 0:  # BYM2's prior lets the term all but vanish, where the other moves crawl
+                passed = carry_independent(data, prior, chain, tuning.steps[2], random)
+                if warming:
+                    tuning.steps[2] *= math.exp((passed - 0.44) / math.sqrt(1 + sweep))
         _record(chain, out[0][row], out[1][row])
 
 

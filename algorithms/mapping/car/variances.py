@@ -12,13 +12,14 @@ from .determinant import log_determinant
 from .gaussian import accepts
 from .lines import add, dot, parabola_along, try_risks
 from .sites import centre
-from .state import INDEPENDENT, RHO, SPATIAL, Chain, Data, Field, Prior
+from .state import INDEPENDENT, RHO, SPATIAL, Chain, Data, Field, Prior, Tuning
+from .trends import Trends, apply_precision, remove_trends
 
 _WALK_STEPS = 4  # each costs next to nothing beside a pass over the areas
 
 
 @kernel
-def _bym2_prior(sigma_rate: float, tau: float, other_tau: float) -> float:
+def bym2_prior(sigma_rate: float, tau: float, other_tau: float) -> float:
     """The log density of the two log precisions that the priors of sigma and rho imply; 0 in other models."""
     if sigma_rate == 0:
         return 0.0
@@ -27,22 +28,11 @@ def _bym2_prior(sigma_rate: float, tau: float, other_tau: float) -> float:
 
 
 @kernel
-def _tension(field: Field, values: Floats, out: Floats) -> None:
-    """(scale * L + diag(lone)) @ values."""
-    starts, others, _, scale, lone, _, _ = field
-    for area in range(len(values)):
-        total = (starts[area + 1] - starts[area] + lone[area]) * values[area]
-        for link in range(starts[area], starts[area + 1]):
-            total -= values[np.uint64(others[np.uint64(link)])]
-        out[area] = scale[area] * total
-
-
-@kernel
 def draw_precisions(
     field: Field, prior: Prior, determinants: Floats, chain: Chain, random: np.random.Generator
 ) -> None:
     hyper, size = chain.hyper, len(chain.risk)
-    _tension(field, chain.spatial, chain.work[0])
+    apply_precision(field, 1.0, chain.spatial, chain.work[0])
     energy = dot(chain.spatial, chain.work[0])
     if prior.leroux:
         squares = dot(chain.spatial, chain.spatial)
@@ -53,8 +43,8 @@ def draw_precisions(
         if term == INDEPENDENT:
             rank, energy = size, dot(chain.independent, chain.independent)
         tau = random.standard_gamma(prior.shape + rank / 2) / (prior.rate + energy / 2)
-        before = _bym2_prior(prior.sigma_rate, hyper[term], hyper[1 - term])
-        if accepts(_bym2_prior(prior.sigma_rate, tau, hyper[1 - term]) - before, random):
+        before = bym2_prior(prior.sigma_rate, hyper[term], hyper[1 - term])
+        if accepts(bym2_prior(prior.sigma_rate, tau, hyper[1 - term]) - before, random):
             hyper[term] = tau
 
 
@@ -76,52 +66,60 @@ def _walk_rho(
 
 
 @kernel
-def _make_room(field: Field, chain: Chain, term: int, out: Floats) -> tuple[float, float]:
+def _make_room(field: Field, chain: Chain, term: int, growing: Floats, out: Floats) -> tuple[float, float]:
     """How the other term gives way as one grows: most where the data hold the risk firmly.
 
     Returns the gradient and curvature of the other term's log prior in that direction.
     """
-    weight, tau, spare = chain.weight, chain.hyper[1 - term], chain.work[2]
+    weight, tau, spare = chain.weight, chain.hyper[1 - term], chain.work[3]
     if term == SPATIAL:
         for area in range(len(out)):
-            out[area] = -chain.spatial[area] * weight[area] / (weight[area] + tau)
+            out[area] = -growing[area] * weight[area] / (weight[area] + tau)
         return -tau * dot(out, chain.independent), tau * dot(out, out)
     for area in range(len(out)):
         tie = tau * field.scale[area] * (field.starts[area + 1] - field.starts[area] + field.lone[area])
-        out[area] = -chain.independent[area] * weight[area] / (weight[area] + tie)
+        out[area] = -growing[area] * weight[area] / (weight[area] + tie)
     centre(out, field, spare)
-    _tension(field, out, spare)
+    apply_precision(field, 1.0, out, spare)
     return -tau * dot(spare, chain.spatial), tau * dot(spare, out)
 
 
 @kernel
 def rescale(
-    data: Data, field: Field, prior: Prior, chain: Chain, term: int, stride: float, random: np.random.Generator
-) -> float:
+    data: Data, field: Field, prior: Prior, trends: Trends, chain: Chain, tuning: Tuning, term: int,
+    random: np.random.Generator,
+) -> float:  # fmt: skip
     """Multiply a term and its standard deviation by one factor. Returns the share of the walk's steps that passed.
 
-    The factor comes from a short walk under the approximate likelihood, which the true one then accepts or refuses.
+    Trends that the data hold firmly would forbid any large factor, so they stay, and join the precision's prior. The
+    factor comes from a short walk under the approximate likelihood, which the true one then accepts or refuses.
     """
     own, other = (chain.spatial, chain.independent) if term == SPATIAL else (chain.independent, chain.spatial)
-    room, direction, tau, other_tau = chain.work[0], chain.work[1], chain.hyper[term], chain.hyper[1 - term]
-    gradient, precision = _make_room(field, chain, term, room) if prior.two_terms else (0.0, 0.0)
+    growing, room, direction = chain.work[0], chain.work[1], chain.work[2]
+    tau, other_tau, shape, rate = chain.hyper[term], chain.hyper[1 - term], prior.shape, prior.rate
     for area in range(len(own)):
-        direction[area] = own[area] + room[area] if prior.two_terms else own[area]
+        growing[area] = own[area]
+    held = int(tuning.firm_trends[0] + 0.5) if tuning.sweeps[0] % 3 else 0  # no trend is firm in a tiny term
+    if term == SPATIAL and held:
+        shape += held / 2
+        rate += remove_trends(field, trends, held, chain.hyper[RHO], growing, room) / 2
+    gradient, precision = _make_room(field, chain, term, growing, room) if prior.two_terms else (0.0, 0.0)
+    for area in range(len(own)):
+        direction[area] = growing[area] + room[area] if prior.two_terms else growing[area]
     pull, curvature = parabola_along(direction, chain.weight, chain.slope, chain.log_risk)
     log_factor, step, passed = 0.0, 0.0, 0
-    density = _bym2_prior(prior.sigma_rate, tau, other_tau) - prior.rate * tau
+    density = bym2_prior(prior.sigma_rate, tau, other_tau) - rate * tau
     for _ in range(_WALK_STEPS):
-        trial = log_factor + stride * random.standard_normal()
+        trial = log_factor + tuning.steps[term] * random.standard_normal()
         factor = math.exp(trial)
         trial_density = (factor - 1) * (gradient + pull - (precision + curvature) * (factor - 1) / 2)
-        trial_density += _bym2_prior(prior.sigma_rate, tau / factor**2, other_tau)
-        trial_density -= 2 * prior.shape * trial + prior.rate * tau / factor**2
+        trial_density += bym2_prior(prior.sigma_rate, tau / factor**2, other_tau)
+        trial_density -= 2 * shape * trial + rate * tau / factor**2
         if accepts(trial_density - density, random):
             log_factor, step, density, passed = trial, factor - 1, trial_density, passed + 1
     if passed and try_risks(data, chain, direction, step, -step * (pull - curvature * step / 2), random):
         chain.hyper[term] = tau / (1 + step) ** 2
-        for area in range(len(own)):
-            own[area] *= 1 + step
+        add(own, step, growing)
         if prior.two_terms:
             add(other, step, room)
     return passed / _WALK_STEPS
