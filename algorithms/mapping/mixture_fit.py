@@ -7,10 +7,12 @@ import math
 import numpy as np
 from scipy import optimize
 
+from ..arrays import Floats, Mask
 from .mixture_likelihood import Classes, MixtureLikelihood
 
 TOLERANCE = 1e-4  # of the gradient function, and so of the log likelihood
 _MOST_STEPS = 300
+_CLOSE = 0.3  # in standard errors
 
 
 def fit_mixture(likelihood: MixtureLikelihood) -> tuple[Classes, float]:
@@ -32,11 +34,19 @@ def fit_mixture(likelihood: MixtureLikelihood) -> tuple[Classes, float]:
         shares = np.zeros(len(risks))
         shares[np.searchsorted(risks, classes.risks)] = classes.shares
         classes = _reweigh(likelihood, Classes(risks, shares))
-    # The search leaves some classes as close pairs. A merger stands only if it too meets the gradient condition.
-    for within in (0.3, 0.1, 0.03, 0.003):
-        merged = _polish(likelihood, _merge(likelihood, classes, within))
-        if (gap := _gap(likelihood, merged)) <= TOLERANCE:
-            return merged, gap
+    return _merge_close(likelihood, classes)
+
+
+def _merge_close(likelihood: MixtureLikelihood, classes: Classes) -> tuple[Classes, float]:
+    """The search leaves some classes as close pairs. A merger stands only if it meets the gradient condition."""
+    close = _distances(likelihood, classes) < _CLOSE
+    merged = _merge(likelihood, classes, close)
+    if (gap := _gap(likelihood, merged)) <= TOLERANCE:
+        return merged, gap
+    for pair in np.flatnonzero(close)[::-1]:  # some close classes are distinct, so try each pair by itself
+        merged = _merge(likelihood, classes, np.arange(len(classes.risks) - 1) == pair)
+        if _gap(likelihood, merged) <= TOLERANCE:
+            classes = merged
     return classes, _gap(likelihood, classes)
 
 
@@ -50,7 +60,8 @@ def _reweigh(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
     ratios /= (ratios @ classes.shares)[:, None]
     areas, count = ratios.shape
     # The quadratic model is |(ratios − 2)·shares|². A row of ones fixes the scale, which is then divided out.
-    system = np.vstack([np.linalg.qr(ratios - 2, mode="r") / math.sqrt(areas), np.ones(count)])
+    triangle = np.asarray(np.linalg.qr(ratios - 2, mode="r"))
+    system = np.vstack([triangle / math.sqrt(areas), np.ones(count)])
     norms = np.linalg.norm(system, axis=0)
     target = optimize.nnls(system / norms, np.r_[np.zeros(len(system) - 1), 1], maxiter=100 * count)[0] / norms
     step = target / target.sum() - classes.shares
@@ -65,14 +76,17 @@ def _reweigh(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
     return Classes(classes.risks[shares > 0], shares[shares > 0])
 
 
-def _merge(likelihood: MixtureLikelihood, classes: Classes, within: float) -> Classes:
-    """Join classes that lie `within` so many standard errors of each other, for the areas that belong to them."""
+def _distances(likelihood: MixtureLikelihood, classes: Classes) -> Floats:
+    """From each class to the next, in standard errors of the areas that belong to them."""
     membership = likelihood.membership(classes)
     size = likelihood.expected @ membership / membership.sum(axis=0)
-    apart = 2 * np.diff(np.sqrt(classes.risks)) * np.sqrt(np.maximum(size[1:], size[:-1])) > within
-    group = np.r_[0, np.cumsum(apart)]
-    shares = np.bincount(group, classes.shares)
-    return Classes(np.bincount(group, classes.shares * classes.risks) / shares, shares)
+    return 2 * np.diff(np.sqrt(classes.risks)) * np.sqrt(np.maximum(size[1:], size[:-1]))
+
+
+def _merge(likelihood: MixtureLikelihood, classes: Classes, joins_next: Mask) -> Classes:
+    group = np.r_[0, np.cumsum(~joins_next)]
+    shares = np.bincount(group, classes.shares).astype(float)
+    return _polish(likelihood, Classes(np.bincount(group, classes.shares * classes.risks) / shares, shares))
 
 
 def _polish(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
@@ -84,7 +98,7 @@ def _polish(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
         residuals = likelihood.observed[:, None] - means
         slopes = np.hstack([membership, membership * residuals])
         score = slopes.sum(axis=0) - np.r_[areas * classes.shares, np.zeros(count)]
-        information = slopes.T @ slopes
+        information = np.dot(slopes.T, slopes)
         information[first, second] -= score[second]
         information[second, first] -= score[second]
         information[second, second] -= (membership * (residuals**2 - means)).sum(axis=0)

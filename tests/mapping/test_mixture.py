@@ -7,6 +7,8 @@ from hypothesis import strategies as st
 
 from diseasemap.algorithms.mapping import mixture_fit
 from diseasemap.algorithms.mapping.mixture import mixture
+from diseasemap.algorithms.mapping.mixture_likelihood import Classes, MixtureLikelihood
+from diseasemap.algorithms.monitor import Monitor
 from naive import empirical_bayes as naive
 from support.studies import grid_study
 
@@ -61,3 +63,14 @@ def test_a_search_cut_short_says_so(monkeypatch):
     monkeypatch.setattr(mixture_fit, "_MOST_STEPS", 0)
     study = grid_study(*simulated(200, 1000, 1))
     assert mixture(study).gap > 1e-4 and "did not converge" in study.monitor.text
+
+
+def test_a_distinct_close_pair_does_not_keep_a_coinciding_one_from_merging():
+    observed, expected = np.array([89.5, 110.5, 1000, 1000]), np.full(4, 100.0)
+    likelihood = MixtureLikelihood(observed, expected, Monitor())
+    risks, shares = mixture(grid_study(observed, expected)).classes
+    assert len(risks) == 3
+    split = Classes(np.r_[risks[:2], 9.9999, 10.0001], np.r_[shares[:2], 0.25, 0.25])
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(mixture_fit, "_CLOSE", 3)
+        assert mixture_fit._merge_close(likelihood, split)[0].risks == pytest.approx(risks)
