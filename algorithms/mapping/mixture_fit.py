@@ -26,6 +26,16 @@ def fit_mixture(likelihood: MixtureLikelihood) -> tuple[Classes, float]:
     nearest = np.where((nearest == 0) & (observed > 0), likelihood.lattice(4, shift=1), nearest)
     risks, counts = np.unique(nearest, return_counts=True)
     classes = Classes(risks, counts / counts.sum())
+    for _ in range(3):  # a merger can uncover a class that a close pair stood in for, so search again from there
+        found = _search(likelihood, classes)
+        classes = _merge(likelihood, found, _distances(likelihood, found) < _CLOSE)
+        if (gap := _gap(likelihood, classes)) <= TOLERANCE:
+            return classes, gap
+    return _merge_close(likelihood, found)
+
+
+def _search(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
+    """Ends with some classes as close pairs."""
     for _ in range(_MOST_STEPS):
         peaks, heights = likelihood.peaks(classes)
         if heights.max() <= TOLERANCE / 10:
@@ -34,16 +44,13 @@ def fit_mixture(likelihood: MixtureLikelihood) -> tuple[Classes, float]:
         shares = np.zeros(len(risks))
         shares[np.searchsorted(risks, classes.risks)] = classes.shares
         classes = _reweigh(likelihood, Classes(risks, shares))
-    return _merge_close(likelihood, classes)
+    return classes
 
 
 def _merge_close(likelihood: MixtureLikelihood, classes: Classes) -> tuple[Classes, float]:
-    """The search leaves some classes as close pairs. A merger stands only if it meets the gradient condition."""
+    """Some close classes are distinct, so each pair is merged only if the gradient condition still holds."""
     close = _distances(likelihood, classes) < _CLOSE
-    merged = _merge(likelihood, classes, close)
-    if (gap := _gap(likelihood, merged)) <= TOLERANCE:
-        return merged, gap
-    for pair in np.flatnonzero(close)[::-1]:  # some close classes are distinct, so try each pair by itself
+    for pair in np.flatnonzero(close)[::-1]:
         merged = _merge(likelihood, classes, np.arange(len(classes.risks) - 1) == pair)
         if _gap(likelihood, merged) <= TOLERANCE:
             classes = merged

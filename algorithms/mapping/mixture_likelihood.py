@@ -27,7 +27,7 @@ class MixtureLikelihood:
         self.monitor = monitor
         self._constant = observed - special.xlogy(observed, observed / expected)
         # The gradient can peak only where some area's likelihood is concave, which is near that area's own SMR.
-        self._grid = np.unique(np.concatenate([np.unique(self.lattice(0.5, shift)) for shift in range(-8, 9)]))
+        self._grid = np.unique(np.concatenate([np.unique(self.lattice(0.25, shift)) for shift in range(-16, 17)]))
 
     def lattice(self, spacing: float, shift: int = 0) -> Floats:
         """Each area's SMR, rounded to steps of at most `spacing` standard errors and moved `shift` steps.
