@@ -29,8 +29,8 @@ def fit_mixture(likelihood: MixtureLikelihood) -> tuple[Classes, float]:
     for _ in range(3):  # a merger can uncover a class that a close pair stood in for, so search again from there
         found = _search(likelihood, classes)
         classes = _merge(likelihood, found, _distances(likelihood, found) < _CLOSE)
-        if (gap := _gap(likelihood, classes)) <= TOLERANCE:
-            return classes, gap
+        if _gap(likelihood, classes) <= TOLERANCE:
+            return _merge_close(likelihood, classes)  # polishing can itself bring two classes together
     return _merge_close(likelihood, found)
 
 
