@@ -93,7 +93,9 @@ def _distances(likelihood: MixtureLikelihood, classes: Classes) -> Floats:
 def _merge(likelihood: MixtureLikelihood, classes: Classes, joins_next: Mask) -> Classes:
     group = np.r_[0, np.cumsum(~joins_next)]
     shares = np.bincount(group, classes.shares).astype(float)
-    return _polish(likelihood, Classes(np.bincount(group, classes.shares * classes.risks) / shares, shares))
+    merged = Classes(np.bincount(group, classes.shares * classes.risks) / shares, shares)
+    # Where the likelihood is nearly flat, polishing can lose a gradient condition that already held.
+    return min(_polish(likelihood, merged), merged, key=lambda candidate: _gap(likelihood, candidate))
 
 
 def _polish(likelihood: MixtureLikelihood, classes: Classes) -> Classes:
