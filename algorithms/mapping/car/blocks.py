@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Ints
+from ...arrays import Floats, Ints
 from ...compiled import kernel
 from ...study.graph import Graph
 from .gaussian import accepts, gaussian_step
-from .state import RHO, SPATIAL, Chain, Data, Field
+from .state import RHO, SPATIAL, Chain, Data, Field, Prior
+
+_CASES, _FITTED, _WEIGHT, _PULL, _SUNK, _FACTOR = range(6)  # what is followed for the areas that give way
 
 
 class Blocks(NamedTuple):
@@ -68,65 +70,94 @@ def _merge_neighbours(graph: Graph) -> Ints:
 
 
 @kernel
-def shift_blocks(
-    data: Data, field: Field, blocks: Blocks, level: int, chain: Chain, correlation: float, random: np.random.Generator
-) -> None:
-    """Shift each block of a level. Where its group sums to zero, the whole group sinks to make up for it.
+def _background(data: Data, field: Field, chain: Chain, lifting: bool) -> Floats:
+    """Sums for each group, or, when lifting, in the first row for all groups but the first."""
+    sums = np.zeros((len(field.shares), 6))
+    for group in range(len(sums)):
+        sums[group, _FACTOR] = 1.0
+    for area in range(len(chain.risk)):
+        if not lifting or field.groups[area] > 0:
+            row = 0 if lifting else field.groups[area]
+            sums[row, _CASES] += data.observed[area]
+            sums[row, _FITTED] += data.expected[area] * chain.risk[area]
+            sums[row, _WEIGHT] += chain.weight[area]
+            sums[row, _PULL] += chain.slope[area] - chain.weight[area] * chain.log_risk[area]
+    return sums
 
-    The sinking is kept as one number for each group, and applied to the areas at the end.
+
+@kernel
+def _settle(field: Field, chain: Chain, sums: Floats, lifting: bool) -> None:
+    for area in range(len(chain.risk)):
+        group = field.groups[area]
+        if lifting and group == 0:
+            chain.spatial[area] += sums[0, _SUNK]
+        else:
+            row = 0 if lifting else group
+            chain.spatial[area] -= sums[group, _SUNK]
+            chain.log_risk[area] -= sums[row, _SUNK]
+            chain.risk[area] *= sums[row, _FACTOR]
+    if lifting:
+        chain.coefficients[0] -= sums[0, _SUNK]
+
+
+@kernel
+def shift_blocks(
+    data: Data, field: Field, prior: Prior, blocks: Blocks, level: int, chain: Chain, correlation: float,
+    random: np.random.Generator,
+) -> None:  # fmt: skip
+    """Shift each block of a level. Where its group sums to zero, the group's term sinks to make up for it.
+
+    Large counts resist that. So in a "lifting" pass, which is over the largest group, the intercept rises by as much:
+    the group's other risks stay, and those of other groups rise. Either change is one running number until the end.
     """
     observed, expected = data
-    log_risk, risk, spatial, _, _, hyper, weight, slope, _ = chain
+    log_risk, risk, spatial, _, coefficients, hyper, weight, slope, _ = chain
     groups, shares, members = field.groups, field.shares, blocks.members
     tau, rho = hyper[SPATIAL], hyper[RHO]
-    sums = np.zeros((len(shares), 6))
-    cases, fitted, weights, pulls, sunk, factor = 0, 1, 2, 3, 4, 5
-    for area in range(len(risk)):
-        group = groups[area]
-        sums[group, cases] += observed[area]
-        sums[group, fitted] += expected[area] * risk[area]
-        sums[group, weights] += weight[area]
-        sums[group, pulls] += slope[area] - weight[area] * log_risk[area]
-        sums[group, factor] = 1.0
+    lifting = shares[0] > 0 and (len(shares) == 1 or random.random() < 0.5)
+    sums = _background(data, field, chain, lifting)
     for block in range(blocks.level_starts[level], blocks.level_starts[level + 1]):
         first, last = blocks.member_starts[block], blocks.member_starts[block + 1]
         leader, links = members[first], blocks.border_starts[block + 1] - blocks.border_starts[block]
         group = groups[leader]
-        if links == 0 and shares[group] > 0:
+        if (links == 0 and shares[group] > 0) or (lifting and group > 0):
             continue
-        own_cases = own_fitted = own_weight = own_pull = total = tension = 0.0
+        cases = fitted = own_weight = pull = total = tension = 0.0
         for place in range(first, last):
             member = np.uint64(members[np.uint64(place)])
-            own_cases += observed[member]
-            own_fitted += expected[member] * risk[member]
+            cases += observed[member]
+            fitted += expected[member] * risk[member]
             own_weight += weight[member]
-            own_pull += slope[member] - weight[member] * log_risk[member]
+            pull += slope[member] - weight[member] * log_risk[member]
             total += spatial[member]
         for link in range(blocks.border_starts[block], blocks.border_starts[block + 1]):
             inside, outside = blocks.inside[np.uint64(link)], blocks.outside[np.uint64(link)]
             tension += spatial[np.uint64(inside)] - spatial[np.uint64(outside)]
-        own_fitted *= sums[group, factor]
-        own_pull += own_weight * sums[group, sunk]
-        share = (last - first) * shares[group]
         tie, ridge = tau * rho * field.scale[leader], tau * (1 - rho + field.lone[leader])
-        pull = own_pull - share * sums[group, pulls]
-        curvature = own_weight * (1 - 2 * share) + share**2 * sums[group, weights]
-        gradient, precision = pull - tie * tension - ridge * total, curvature + tie * links + ridge * (last - first)
-        step, owed = gaussian_step(gradient, precision, correlation, random.standard_normal())
-        rise, fall = math.exp(step), math.exp(-share * step) if share > 0 else 1.0
-        change = own_fitted * (rise - 1) * fall + sums[group, fitted] * (fall - 1)
-        owed += step * (own_cases - share * sums[group, cases] - pull + curvature * step / 2)
-        if accepts(owed - change, random):
+        gradient, precision = -tie * tension - ridge * total, tie * links + ridge * (last - first)
+        sink, shared_weight = (last - first) * shares[group], 0.0
+        if lifting:
+            gradient -= prior.coefficient_precision * sink * (coefficients[0] - sums[0, _SUNK])
+            precision += prior.coefficient_precision * sink**2
+            sink = -sink
+        else:  # the block sinks with its group
+            fitted *= sums[group, _FACTOR]
+            pull += own_weight * sums[group, _SUNK]
+            shared_weight = own_weight
+        pull -= sink * sums[group, _PULL]
+        curvature = own_weight - 2 * sink * shared_weight + sink**2 * sums[group, _WEIGHT]
+        step, owed = gaussian_step(gradient + pull, precision + curvature, correlation, random.standard_normal())
+        rise, fall = math.exp(step), math.exp(-sink * step) if sink else 1.0
+        own_change, wide_change = fitted * (rise - 1) * (1.0 if lifting else fall), sums[group, _FITTED] * (fall - 1)
+        owed += step * (cases - sink * sums[group, _CASES] - pull + curvature * step / 2)
+        if accepts(owed - own_change - wide_change, random):
             for place in range(first, last):
                 member = np.uint64(members[np.uint64(place)])
                 spatial[member] += step
                 log_risk[member] += step
                 risk[member] *= rise
-            sums[group, fitted] += change
-            sums[group, pulls] -= step * (own_weight - share * sums[group, weights])
-            sums[group, sunk] += share * step
-            sums[group, factor] *= fall
-    for area in range(len(risk)):
-        spatial[area] -= sums[groups[area], sunk]
-        log_risk[area] -= sums[groups[area], sunk]
-        risk[area] *= sums[groups[area], factor]
+            sums[group, _FITTED] += wide_change if lifting else wide_change + own_change
+            sums[group, _PULL] -= step * (shared_weight - sink * sums[group, _WEIGHT])
+            sums[group, _SUNK] += sink * step
+            sums[group, _FACTOR] *= fall
+    _settle(field, chain, sums, lifting)

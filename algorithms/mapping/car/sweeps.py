@@ -59,13 +59,13 @@ def run_sweeps(
             if prior.two_terms:
                 update_sites(data, field, chain, correlation, random)
             else:
-                shift_blocks(data, field, blocks, single_areas, chain, correlation, random)
+                shift_blocks(data, field, prior, blocks, single_areas, chain, correlation, random)
             if sweep % 2:
                 move_coefficients(data, field, prior, lines, chain, correlation, random)
                 if len(trends.roughness):
                     move_trends(data, field, trends, chain, correlation, random)
             elif levels > 1:
-                shift_blocks(data, field, blocks, 1 + sweep // 2 % (levels - 1), chain, correlation, random)
+                shift_blocks(data, field, prior, blocks, 1 + sweep // 2 % (levels - 1), chain, correlation, random)
             draw_precisions(field, prior, determinants, chain, random)
             for term in range(1 + prior.two_terms):
                 passed = rescale(data, field, prior, trends, chain, tuning, term, random)
