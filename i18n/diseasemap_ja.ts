@@ -12,6 +12,10 @@
    <translation>100 は期待どおり、120 は 2 割多いことを表します。小さな地域は偶然で大きく変動するため、信頼区間とあわせて読むか、EBSMR を地図にしてください。q 値は全地域を検定する多重性を考慮しています。レイヤには観測数や有意性のスタイルもあります。</translation>
   </message>
   <message>
+   <source>100 is as expected. Classes are numbered from the lowest risk up. Each area gets its most probable class, the probability of that class, and a risk averaged over all classes. Chance alone often gives two or three classes, so their number is not a test that risks differ.</source>
+   <translation>100 が期待どおりの値です。クラスにはリスクの低い順に番号が付きます。各地域について、最も確率の高いクラス、その確率、全クラスで平均したリスクを求めます。偶然だけでも 2、3 個のクラスが生じることが多いため、クラス数は地域差の検定にはなりません。</translation>
+  </message>
+  <message>
    <source>100 is as expected. Each SMR is drawn towards the overall level, the more so the fewer cases are expected; the weight is the part that the area's own SMR keeps. The classes are those of the SMR map. A high estimate is not a test for a cluster.</source>
    <translation>100 は期待どおりを表します。各 SMR は、期待数が少ないほど強く全体の水準に引き寄せられます。重みは、その地域自身の SMR が残る割合です。階級は SMR の地図と共通です。推定値が高いことは、集積性の検定の代わりにはなりません。</translation>
   </message>
@@ -68,8 +72,20 @@
    <translation>時空間スキャンには2つ以上の期間が必要です。より短い期間を選ぶか、円形スキャンを使ってください。</translation>
   </message>
   <message>
+   <source>After {sweeps} sweeps: largest R-hat {rhat}, smallest effective sample size {ess}.</source>
+   <translation>{sweeps} スイープ時点: R-hat の最大値 {rhat}、有効サンプルサイズの最小値 {ess}。</translation>
+  </message>
+  <message>
+   <source>Allowing for chance in small numbers, the estimated proportion runs from {lowest} to {highest} across {areas} areas, against {overall} overall. The 95% interval lies above the overall proportion in {high} of them, and below it in {low}.</source>
+   <translation>少数例による偶然変動を考慮すると、{areas} 地域の推定割合は {lowest} から {highest} で、全体では {overall} です。95% 区間が全体の割合を上回るのは {high} 地域、下回るのは {low} 地域です。</translation>
+  </message>
+  <message>
    <source>Allowing for chance in small numbers, the estimated risk runs from {lowest} to {highest} across {areas} areas, where {scale} is as expected. The 95% interval lies above {scale} in {high} of them, and below it in {low}.</source>
    <translation>少数例による偶然変動を考慮すると、{areas} 地域の推定リスクは {lowest} から {highest} の範囲です（{scale} が期待どおり）。95% 区間が {scale} を上回るのは {high} 地域、下回るのは {low} 地域です。</translation>
+  </message>
+  <message>
+   <source>Among models of the same counts, the lower DIC or WAIC fits better for its complexity. A difference under about 5 means little.</source>
+   <translation>同じ観測数に当てはめたモデルの間では、DIC や WAIC が小さいほど、複雑さの割に適合度が高いといえます。差が 5 程度より小さければ、ほとんど意味はありません。</translation>
   </message>
   <message>
    <source>An older version of {libraries} is still loaded. Restart QGIS.</source>
@@ -124,12 +140,24 @@
    <translation>行のない地域と期間は、0 ではなく欠測として扱います（{count} 件）: {codes}。</translation>
   </message>
   <message>
+   <source>Areas assigned</source>
+   <translation>割り当てられた地域数</translation>
+  </message>
+  <message>
    <source>Areas in clusters</source>
    <translation>集積地域に含まれる地域</translation>
   </message>
   <message>
    <source>Areas with a missing value or with nobody living there stay out of the fit ({count}): {codes}.</source>
    <translation>欠測値のある地域と居住者のいない地域は、推定から除外します（{count} 地域）: {codes}。</translation>
+  </message>
+  <message>
+   <source>Areas with the strongest sign of a high proportion</source>
+   <translation>割合が高い兆候の最も強い地域</translation>
+  </message>
+  <message>
+   <source>Areas with the strongest sign of a low proportion</source>
+   <translation>割合が低い兆候の最も強い地域</translation>
   </message>
   <message>
    <source>Areas with the strongest sign of a raised risk</source>
@@ -150,6 +178,34 @@
   <message>
    <source>At this pace the run needs about {minutes} min more.</source>
    <translation>このペースでは、あと約 {minutes} 分かかります。</translation>
+  </message>
+  <message>
+   <source>Autocorrelation</source>
+   <translation>自己相関</translation>
+  </message>
+  <message>
+   <source>BREAKS must be proportions from 0 to 1. For 25%, give 0.25.</source>
+   <translation>BREAKS には 0 から 1 の割合を指定してください。25% は 0.25 です。</translation>
+  </message>
+  <message>
+   <source>BYM</source>
+   <translation>BYM</translation>
+  </message>
+  <message>
+   <source>BYM2</source>
+   <translation>BYM2</translation>
+  </message>
+  <message>
+   <source>Bayesian smoothing (CAR models)</source>
+   <translation>ベイズ平滑化（CAR モデル）</translation>
+  </message>
+  <message>
+   <source>Beta prior's α</source>
+   <translation>ベータ事前分布の α</translation>
+  </message>
+  <message>
+   <source>Beta prior's β</source>
+   <translation>ベータ事前分布の β</translation>
   </message>
   <message>
    <source>Binomial (needs the population)</source>
@@ -184,6 +240,14 @@
    <translation>中心の Y 座標</translation>
   </message>
   <message>
+   <source>Chains</source>
+   <translation>チェーン数</translation>
+  </message>
+  <message>
+   <source>Chains × draws × quantities</source>
+   <translation>チェーン数 × サンプル数 × 推定量の数</translation>
+  </message>
+  <message>
    <source>Chance alone would give so strong a signal about once in {count} periods.</source>
    <translation>偶然だけでこれほど強いシグナルが出るのは、およそ {count} 期間に 1 回です。</translation>
   </message>
@@ -208,8 +272,16 @@
    <translation>円形スキャン検定（Kulldorff）</translation>
   </message>
   <message>
+   <source>Class</source>
+   <translation>クラス</translation>
+  </message>
+  <message>
    <source>Class limits for the legend (comma-separated)</source>
    <translation>凡例の階級区分値（カンマ区切り）</translation>
+  </message>
+  <message>
+   <source>Class {number}: {risk}</source>
+   <translation>クラス {number}：{risk}</translation>
   </message>
   <message>
    <source>Cluster outlines</source>
@@ -244,8 +316,16 @@
    <translation>p 値が 0.05 以下の集積地域は、調べたすべての形の多重性を考慮しても有意です。集積地域は、中心に近い最大 64 地域の中から選ばれます。ウィンドウを大きくすると時間がかかり、リスクが普通の地域を経由してつながることがあります。制限付き統計量はこれを防ぎ、地図の半分の大きさまで使えます。</translation>
   </message>
   <message>
+   <source>Comparing models</source>
+   <translation>モデルの比較</translation>
+  </message>
+  <message>
    <source>Connected group</source>
    <translation>連結グループ</translation>
+  </message>
+  <message>
+   <source>Convergence</source>
+   <translation>収束</translation>
   </message>
   <message>
    <source>Could it be chance?</source>
@@ -264,6 +344,10 @@
    <translation>日</translation>
   </message>
   <message>
+   <source>Deviance information criterion (DIC)</source>
+   <translation>逸脱度情報量規準（DIC）</translation>
+  </message>
+  <message>
    <source>Disease mapping</source>
    <translation>疾病地図</translation>
   </message>
@@ -274,6 +358,14 @@
   <message>
    <source>Distances are planar, in km.</source>
    <translation>距離は平面上の距離（km）です。</translation>
+  </message>
+  <message>
+   <source>Draw</source>
+   <translation>サンプル</translation>
+  </message>
+  <message>
+   <source>Draws kept from each chain (default: until converged)</source>
+   <translation>チェーンごとに残すサンプル数（既定は収束するまで）</translation>
   </message>
   <message>
    <source>EBSMR</source>
@@ -296,8 +388,20 @@
    <translation>各線は、地域の粗い値と推定値を結びます。小さな地域ほど情報が少ないため、大きく動きます。</translation>
   </message>
   <message>
+   <source>Effective number of parameters (pD)</source>
+   <translation>有効パラメータ数（pD）</translation>
+  </message>
+  <message>
+   <source>Effective sample size</source>
+   <translation>有効サンプルサイズ</translation>
+  </message>
+  <message>
    <source>Empirical Bayes SMR (EBSMR)</source>
    <translation>経験ベイズ SMR（EBSMR）</translation>
+  </message>
+  <message>
+   <source>Empirical Bayes proportion</source>
+   <translation>割合の経験ベイズ推定</translation>
   </message>
   <message>
    <source>Entries of the neighbours file that are not in the study: {codes}.</source>
@@ -306,6 +410,14 @@
   <message>
    <source>Estimate</source>
    <translation>推定値</translation>
+  </message>
+  <message>
+   <source>Estimated risk</source>
+   <translation>推定リスク</translation>
+  </message>
+  <message>
+   <source>Estimates are proportions from 0 to 1, and so are any class limits you give. Each is drawn towards the typical level, the more so the fewer people the area has. Red is above the overall proportion and blue below it. Nothing is adjusted for age.</source>
+   <translation>推定値は 0 から 1 の割合で、階級の区切りも同じ単位で指定します。人口の少ない地域ほど、平均的な水準へ強く引き寄せられます。赤は全体の割合より高く、青は低いことを示します。年齢調整は行いません。</translation>
   </message>
   <message>
    <source>Every library is already installed.</source>
@@ -354,6 +466,10 @@
   <message>
    <source>Fitted prior</source>
    <translation>推定された事前分布</translation>
+  </message>
+  <message>
+   <source>Fitted share</source>
+   <translation>推定構成比</translation>
   </message>
   <message>
    <source>Flexible scan (Tango and Takahashi)</source>
@@ -456,12 +572,24 @@
    <translation>結果の読み方</translation>
   </message>
   <message>
+   <source>In every area “{observed}” is either zero or all of “{field}”, so no beta prior fits. Check the two fields, or merge areas into larger ones.</source>
+   <translation>すべての地域で「{observed}」が 0 または「{field}」と同数のため、ベータ事前分布を当てはめられません。2 つのフィールドを確認するか、地域をより大きな単位に統合してください。</translation>
+  </message>
+  <message>
    <source>In no cluster</source>
    <translation>集積地域の外</translation>
   </message>
   <message>
    <source>In order of the interval's lower limit. Some area always comes first, even when all risks are equal.</source>
    <translation>区間の下限が高い順です。リスクがすべて等しくても、必ずどこかの地域が 1 位になります。</translation>
+  </message>
+  <message>
+   <source>In order of the interval's nearer limit. Some area always comes first, even when all are alike.</source>
+   <translation>区間の内側の限界の順です。地域差がなくても、いずれかの地域が必ず先頭になります。</translation>
+  </message>
+  <message>
+   <source>Independent effects</source>
+   <translation>独立な変量効果</translation>
   </message>
   <message>
    <source>Install missing libraries</source>
@@ -478,6 +606,18 @@
   <message>
    <source>Install…</source>
    <translation>インストール…</translation>
+  </message>
+  <message>
+   <source>Intercept (log risk)</source>
+   <translation>切片（対数リスク）</translation>
+  </message>
+  <message>
+   <source>Into which levels of risk do the areas fall, if the data choose the levels?</source>
+   <translation>リスクの水準をデータから決めると、各地域はどの水準に分かれますか？</translation>
+  </message>
+  <message>
+   <source>Intrinsic CAR</source>
+   <translation>Intrinsic CAR</translation>
   </message>
   <message>
    <source>Invalid shapes were repaired for the computation: {codes}.</source>
@@ -504,6 +644,14 @@
    <translation>LLR</translation>
   </message>
   <message>
+   <source>Lag</source>
+   <translation>ラグ</translation>
+  </message>
+  <message>
+   <source>Largest R-hat</source>
+   <translation>R-hat の最大値</translation>
+  </message>
+  <message>
    <source>Largest cluster (% of the expected count or population)</source>
    <translation>集積地域の最大サイズ（期待数または人口に対する %）</translation>
   </message>
@@ -518,6 +666,10 @@
   <message>
    <source>Length of a period (in those units, or in the field's numbers)</source>
    <translation>1 期間の長さ（上の単位、またはフィールドの数値で）</translation>
+  </message>
+  <message>
+   <source>Leroux</source>
+   <translation>Leroux</translation>
   </message>
   <message>
    <source>Link</source>
@@ -540,12 +692,28 @@
    <translation>隣接ファイルに片方向だけ記述された隣接関係は、双方向として扱います: {links}。</translation>
   </message>
   <message>
+   <source>Log likelihood</source>
+   <translation>対数尤度</translation>
+  </message>
+  <message>
    <source>Log likelihood ratio</source>
    <translation>対数尤度比</translation>
   </message>
   <message>
    <source>Log likelihood ratio of the most likely cluster</source>
    <translation>最も尤度の高い集積地域の対数尤度比</translation>
+  </message>
+  <message>
+   <source>Log-normal</source>
+   <translation>対数正規</translation>
+  </message>
+  <message>
+   <source>Log-normal prior's mean of the log risk</source>
+   <translation>対数正規事前分布：対数リスクの平均</translation>
+  </message>
+  <message>
+   <source>Log-normal prior's standard deviation of the log risk</source>
+   <translation>対数正規事前分布：対数リスクの標準偏差</translation>
   </message>
   <message>
    <source>Look for</source>
@@ -588,12 +756,36 @@
    <translation>最尤法</translation>
   </message>
   <message>
+   <source>Mean</source>
+   <translation>平均</translation>
+  </message>
+  <message>
+   <source>Measure</source>
+   <translation>指標</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>中央値</translation>
+  </message>
+  <message>
+   <source>Mixture map</source>
+   <translation>混合モデルの地図</translation>
+  </message>
+  <message>
    <source>Model</source>
    <translation>モデル</translation>
   </message>
   <message>
+   <source>Model parameters</source>
+   <translation>モデルのパラメータ</translation>
+  </message>
+  <message>
    <source>Moments</source>
    <translation>モーメント法</translation>
+  </message>
+  <message>
+   <source>Moments can fit only the gamma prior. Set METHOD to maximum likelihood, or PRIOR to gamma.</source>
+   <translation>モーメント法はガンマ事前分布にのみ使えます。METHOD を最尤法にするか、PRIOR をガンマにしてください。</translation>
   </message>
   <message>
    <source>Monte Carlo replicates</source>
@@ -618,6 +810,10 @@
   <message>
    <source>Most periods in a cluster (default: half)</source>
    <translation>集積の最大期間数（既定は全体の半分）</translation>
+  </message>
+  <message>
+   <source>Most probable class</source>
+   <translation>最も確率の高いクラス</translation>
   </message>
   <message>
    <source>Neighbours</source>
@@ -662,6 +858,10 @@
 {details}</translation>
   </message>
   <message>
+   <source>Number of classes</source>
+   <translation>クラス数</translation>
+  </message>
+  <message>
    <source>Number of libraries installed</source>
    <translation>インストールしたライブラリの数</translation>
   </message>
@@ -684,6 +884,10 @@
   <message>
    <source>Of {areas} areas, {high} had significantly more cases than expected and {low} significantly fewer, allowing for the number of areas tested (false discovery rate 5%). In all, {observed} cases were observed and {expected} expected.</source>
    <translation>{areas} 地域のうち、検定の多重性を考慮して（偽発見率 5%）、期待より有意に症例が多いのは {high} 地域、有意に少ないのは {low} 地域でした。全体の観測数は {observed}、期待数は {expected} です。</translation>
+  </message>
+  <message>
+   <source>One class fits best, so there is no sign that risks differ. Every area gets the pooled ratio.</source>
+   <translation>1 クラスが最もよく当てはまり、リスクに地域差がある兆候はありません。すべての地域に全体の比を与えます。</translation>
   </message>
   <message>
    <source>Only a GeoPackage can take a result as one of its tables. Choose a .gpkg file.</source>
@@ -714,6 +918,14 @@
    <translation>人口</translation>
   </message>
   <message>
+   <source>Precisions' gamma prior: rate (not for BYM2)</source>
+   <translation>精度のガンマ事前分布: 率（BYM2 以外）</translation>
+  </message>
+  <message>
+   <source>Precisions' gamma prior: shape (not for BYM2)</source>
+   <translation>精度のガンマ事前分布: 形状（BYM2 以外）</translation>
+  </message>
+  <message>
    <source>Prior distribution of the risks</source>
    <translation>リスクの事前分布</translation>
   </message>
@@ -722,12 +934,24 @@
    <translation>リスクが {threshold} を超える確率</translation>
   </message>
   <message>
+   <source>Probability of that class</source>
+   <translation>そのクラスの確率</translation>
+  </message>
+  <message>
+   <source>Proportion map</source>
+   <translation>割合の地図</translation>
+  </message>
+  <message>
    <source>Prospective: only clusters that last to the final period</source>
    <translation>前向き: 最終期間まで続く集積だけを探す</translation>
   </message>
   <message>
    <source>QGIS's Python has no pip. Install the package python3-pip, or put a wheel of pip in a folder with the other wheels and choose that folder.</source>
    <translation>QGIS の Python に pip がありません。python3-pip パッケージをインストールするか、pip の wheel をほかの wheel と同じフォルダに入れて、そのフォルダを選択してください。</translation>
+  </message>
+  <message>
+   <source>R-hat</source>
+   <translation>R-hat</translation>
   </message>
   <message>
    <source>Radius (km)</source>
@@ -740,6 +964,10 @@
   <message>
    <source>Rank</source>
    <translation>順位</translation>
+  </message>
+  <message>
+   <source>Raw proportion</source>
+   <translation>粗の割合</translation>
   </message>
   <message>
    <source>Recurrence interval (periods)</source>
@@ -770,6 +998,18 @@
    <translation>制限付き統計量: 単独でも目立つ地域だけを含める</translation>
   </message>
   <message>
+   <source>Risk (posterior median)</source>
+   <translation>リスク（事後中央値）</translation>
+  </message>
+  <message>
+   <source>Risk classes</source>
+   <translation>リスククラス</translation>
+  </message>
+  <message>
+   <source>Risk classes (Poisson mixture)</source>
+   <translation>リスククラス（ポアソン混合モデル）</translation>
+  </message>
+  <message>
    <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere.</source>
    <translation>最初に一度実行してください。QGIS の更新後にプラグインから求められた場合は、もう一度実行します。インターネットに接続できないコンピュータでは、別の環境でダウンロードした wheel（.whl ファイル）のフォルダを選択してください。</translation>
   </message>
@@ -780,6 +1020,10 @@
   <message>
    <source>SMR map</source>
    <translation>SMR 地図</translation>
+  </message>
+  <message>
+   <source>Sampling until the chains converge, for at most {count} sweeps.</source>
+   <translation>チェーンが収束するまで、最大 {count} スイープのサンプリングを行います。</translation>
   </message>
   <message>
    <source>Separate groups</source>
@@ -810,6 +1054,18 @@
    <translation>集積のない模擬データ</translation>
   </message>
   <message>
+   <source>Smallest effective sample size</source>
+   <translation>有効サンプルサイズの最小値</translation>
+  </message>
+  <message>
+   <source>Smoothed proportion</source>
+   <translation>平滑化した割合</translation>
+  </message>
+  <message>
+   <source>Smoothed risk map</source>
+   <translation>平滑化したリスクの地図</translation>
+  </message>
+  <message>
    <source>Some libraries are missing: {names}.</source>
    <translation>必要なライブラリがありません: {names}。</translation>
   </message>
@@ -818,8 +1074,20 @@
    <translation>時空間スキャン検定（Kulldorff）</translation>
   </message>
   <message>
+   <source>Spatial dependence (rho)</source>
+   <translation>空間依存性（rho）</translation>
+  </message>
+  <message>
+   <source>Spatial share of the variance</source>
+   <translation>分散に占める空間成分の割合</translation>
+  </message>
+  <message>
    <source>Standard deviation</source>
    <translation>標準偏差</translation>
+  </message>
+  <message>
+   <source>Standard deviation of the area effects</source>
+   <translation>地域効果の標準偏差</translation>
   </message>
   <message>
    <source>Standardised mortality ratio (SMR)</source>
@@ -836,6 +1104,10 @@
   <message>
    <source>The cases add up to less than one, which can't be simulated. Use counts, not rates.</source>
    <translation>観測数の合計が1未満のため、シミュレーションできません。率ではなく件数を使ってください。</translation>
+  </message>
+  <message>
+   <source>The counts vary no more than chance gives, so there is no sign that proportions differ. Every area gets the overall proportion, with that proportion's interval.</source>
+   <translation>観測数のばらつきは偶然の範囲内で、割合に地域差がある兆候はありません。すべての地域に全体の割合とその区間を与えます。</translation>
   </message>
   <message>
    <source>The counts vary no more than chance gives, so there is no sign that risks differ. Every area gets the pooled ratio (given its covariates, if any), with that ratio's interval.</source>
@@ -902,8 +1174,20 @@
    <translation>このコンピュータではライブラリを読み込めません。</translation>
   </message>
   <message>
+   <source>The log likelihood is {value}. A class with a small share may be no area's most probable one.</source>
+   <translation>対数尤度は {value} です。構成比の小さいクラスには、どの地域も割り当てられないことがあります。</translation>
+  </message>
+  <message>
    <source>The map falls into {count} separate groups.</source>
    <translation>地図は、互いにつながっていない {count} 個のグループに分かれています。</translation>
+  </message>
+  <message>
+   <source>The map shows the posterior median, where 100 is as expected; further styles show the interval and the probability of a raised risk. Areas without data are predicted from their neighbours. Smoothing can hide a single high area. Use the result only if the run converged: if not, the report says so first.</source>
+   <translation>地図は事後中央値を示し、100 が期待どおりです。区間やリスク上昇の確率のスタイルもあります。データのない地域は、隣接地域から予測します。平滑化によって、単独で高い地域が隠れることがあります。結果は収束した場合にだけ使ってください。収束していなければ、レポートの冒頭に示されます。</translation>
+  </message>
+  <message>
+   <source>The mixture did not converge: its log likelihood may be up to {gap} below the maximum. Treat the classes as approximate.</source>
+   <translation>混合モデルは収束しませんでした。対数尤度は最大値より最大で {gap} 低い可能性があります。クラスは近似として扱ってください。</translation>
   </message>
   <message>
    <source>The neighbours file has no entry for area {codes}. Choose the code field that the file is keyed by, or add the areas to it.</source>
@@ -928,6 +1212,22 @@
   <message>
    <source>The same search was run on {replicates} simulated maps without a cluster, so the p-values allow for the many windows tried. The smallest possible p-value is {floor}. The Gumbel p-value goes below that, as an approximation.</source>
    <translation>集積のない {replicates} 組の模擬データで同じ探索を行ったため、p 値は多数のウィンドウを調べた多重性を考慮しています。p 値の最小値は {floor} です。Gumbel p 値は近似によって、これより小さい値も示します。</translation>
+  </message>
+  <message>
+   <source>The sampler has NOT converged, so do not rely on these results: after {sweeps} sweeps the largest R-hat is {rhat} (it should be below {rhat_limit}) and the smallest effective sample size is {ess} (it should be above {ess_limit}, and more for a precise probability). Set DRAWS higher, or use a simpler model.</source>
+   <translation>サンプラーは収束していません。この結果は信頼できません。{sweeps} スイープ後の R-hat の最大値は {rhat}（基準は {rhat_limit} 未満）、有効サンプルサイズの最小値は {ess}（基準は {ess_limit} 超、確率を精度よく求めるにはそれ以上）です。DRAWS を大きくするか、より単純なモデルを使ってください。</translation>
+  </message>
+  <message>
+   <source>The slowest quantity</source>
+   <translation>最も混合の遅い量</translation>
+  </message>
+  <message>
+   <source>The {areas} areas are best described by {classes} classes of risk, from {lowest} to {highest}, where {scale} is as expected. The highest class is the most probable one for {top} of them. The classes describe the spread, and are not a test that risks differ.</source>
+   <translation>{areas} 地域は、{lowest} から {highest} までの {classes} 個のリスククラスで最もよく表されます（{scale} が期待どおりの値です）。最も高いクラスに属する確率が最大となるのは {top} 地域です。クラスはばらつきを記述するもので、地域差の検定ではありません。</translation>
+  </message>
+  <message>
+   <source>The {areas} areas differ no more than chance would make them, so each has the overall proportion of {overall}.</source>
+   <translation>{areas} 地域の差は偶然の範囲内のため、どの地域も全体の割合 {overall} となります。</translation>
   </message>
   <message>
    <source>The {areas} areas differ no more than chance would make them, so each has the overall ratio of {ratio}, where {scale} is as expected.</source>
@@ -1002,6 +1302,14 @@
    <translation>「期待どおり」を表す値</translation>
   </message>
   <message>
+   <source>Variance of the independent term</source>
+   <translation>独立成分の分散</translation>
+  </message>
+  <message>
+   <source>Variance of the spatial term</source>
+   <translation>空間成分の分散</translation>
+  </message>
+  <message>
    <source>Vertices</source>
    <translation>頂点数</translation>
   </message>
@@ -1022,6 +1330,10 @@
    <translation>その地域自身の SMR の重み</translation>
   </message>
   <message>
+   <source>What is each area's risk, if neighbouring areas tend to be alike?</source>
+   <translation>近隣の地域はリスクが似ていると考えると、各地域のリスクはどの程度ですか。</translation>
+  </message>
+  <message>
    <source>What is each area's risk, once the chance swings of small populations are damped?</source>
    <translation>小さな人口による偶然変動を抑えると、各地域のリスクはどの程度ですか。</translation>
   </message>
@@ -1030,12 +1342,20 @@
    <translation>わかること</translation>
   </message>
   <message>
+   <source>What share of each area's people has a common outcome, such as attending screening?</source>
+   <translation>検診の受診など頻度の高い事象について、各地域の住民に占める割合はどれくらいですか？</translation>
+  </message>
+  <message>
    <source>What to cite</source>
    <translation>引用文献</translation>
   </message>
   <message>
    <source>Which areas border on which? Check this before a method that relies on neighbours.</source>
    <translation>どの地域とどの地域が接していますか。隣接関係を使う手法の前に確認してください。</translation>
+  </message>
+  <message>
+   <source>Widely applicable information criterion (WAIC)</source>
+   <translation>広く使える情報量規準（WAIC）</translation>
   </message>
   <message>
    <source>With 95% intervals. These are associations between areas, and need not hold for individuals.</source>
@@ -1080,6 +1400,10 @@
   <message>
    <source>the file is incomplete</source>
    <translation>ファイルが不完全です</translation>
+  </message>
+  <message>
+   <source>{chains} chains ran for {sweeps} sweeps, and {draws} draws of each were kept. Over all risks and parameters the largest R-hat is {rhat} (aim: below {rhat_limit}) and the smallest effective sample size is {ess} (aim: above {ess_limit}). The traces should overlap without drifting, and the autocorrelations fall to zero.</source>
+   <translation>{chains} 本のチェーンを {sweeps} スイープ実行し、それぞれ {draws} 個のサンプルを残しました。すべてのリスクとパラメータのうち、R-hat の最大値は {rhat}（基準は {rhat_limit} 未満）、有効サンプルサイズの最小値は {ess}（基準は {ess_limit} 超）です。トレースは傾向を持たずに重なり合い、自己相関は 0 に近づくのが望ましい状態です。</translation>
   </message>
   <message>
    <source>{count} areas around {centre}</source>

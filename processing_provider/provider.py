@@ -12,7 +12,10 @@ from .detection.circular_scan import CircularScan
 from .detection.flexible_scan import FlexibleScan
 from .detection.space_time_scan import SpaceTimeScan
 from .groups import icon
+from .mapping.car import Car
+from .mapping.ebproportion import Ebproportion
 from .mapping.ebsmr import Ebsmr
+from .mapping.mixture import Mixture
 from .mapping.smr import Smr
 from .plan.setup import Setup
 from .prepare.neighbours import Neighbours
@@ -23,6 +26,9 @@ ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
     Neighbours,
     Smr,
     Ebsmr,
+    Ebproportion,
+    Mixture,
+    Car,
     CircularScan,
     FlexibleScan,
     SpaceTimeScan,

@@ -116,13 +116,13 @@ def tokyo_years(path):
     """The sample over four simulated years, with twice the risk in the eastern wards in the third."""
     random = np.random.default_rng(1)
     with fiona.open(TOKYO["INPUT"]) as source:
-        fields = {"code": "str", "year": "int", "deaths": "int", "expected": "float"}
+        fields = {"code": "str", "year": "int", "deaths": "int", "expected": "float", "population": "int"}
         with fiona.open(path, "w", "GPKG", {"geometry": "MultiPolygon", "properties": fields}, source.crs) as sink:
             rows = []
             for area, year in itertools.product(source, range(2020, 2024)):
                 code, expected = area.properties["code"], area.properties["expected"] / 20
                 risk = 2 if year == 2022 and code in ("13106", "13107", "13118") else 1
-                row = dict(zip(fields, (code, year, int(random.poisson(risk * expected)), expected)))
+                row = dict(zip(fields, (code, year, int(random.poisson(risk * expected)), expected, round(400 * expected))))
                 shape = shapely.multipolygons(shapely.get_parts(shapely.geometry.shape(area.geometry)))
                 rows.append({"geometry": shape.__geo_interface__, "properties": row})
             sink.writerecords(rows)

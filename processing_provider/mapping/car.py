@@ -1,0 +1,121 @@
+"""`diseasemap:car`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.messages import tr
+from .. import common, dependencies, sampling
+from .. import parameters as p
+from ..base import DiseaseMapAlgorithm
+from ..groups import Group
+from ..help import Help
+from ..outcome import JoinedLayer, Outcome
+from ..report.content import Section, Table
+from ..run import Run
+from .estimates import Estimates, effects_section
+
+if TYPE_CHECKING:
+    from ...algorithms.mapping.car import CarResult
+
+
+def car_models() -> list[str]:
+    return [tr("BYM2"), tr("BYM"), tr("Intrinsic CAR"), tr("Leroux"), tr("Independent effects")]
+
+
+class Car(DiseaseMapAlgorithm):
+    id_ = "car"
+    group_ = Group.MAP
+    libraries = dependencies.COMPILED
+
+    def displayName(self) -> str:
+        return tr("Bayesian smoothing (CAR models)")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr("What is each area's risk, if neighbouring areas tend to be alike?"),
+            reading=tr(
+                "The map shows the posterior median, where 100 is as expected; further styles show the interval and "
+                "the probability of a raised risk. Areas without data are predicted from their neighbours. Smoothing "
+                "can hide a single high area. Use the result only if the run converged: if not, the report says so "
+                "first."
+            ),
+            cite="Besag J, York J, Mollié A (1991). Ann Inst Stat Math 43, 1–20. "
+            "Riebler A et al. (2016). Stat Methods Med Res 25, 1145–1165.",
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            *common.counts(),
+            p.choice("MODEL", tr("Model"), car_models()),
+            common.covariates(),
+            *sampling.parameters(),
+            *p.advanced(
+                p.number("PRIOR_SHAPE", tr("Precisions' gamma prior: shape (not for BYM2)"), 0.1),
+                p.number("PRIOR_RATE", tr("Precisions' gamma prior: rate (not for BYM2)"), 0.1),
+            ),
+            *common.threshold(),
+            *common.ratio_scale(),
+            *common.neighbours(link_islands=True),
+            p.main_layer(tr("Smoothed risk map")),
+            sampling.parameters_output(),
+            common.report(),
+            p.figure("DIC", tr("Deviance information criterion (DIC)")),
+            p.figure("PD", tr("Effective number of parameters (pD)")),
+            p.figure("WAIC", tr("Widely applicable information criterion (WAIC)")),
+            *sampling.figures(),
+        ]
+
+    def analyse(self, run: Run) -> Outcome:
+        from ...algorithms.mapping.car import CarModel, CarPriors, car
+
+        scale, threshold, chains = common.read_ratio_scale(run), common.read_threshold(run), sampling.read_sampling(run)
+        priors = CarPriors(shape=run.number("PRIOR_SHAPE"), rate=run.number("PRIOR_RATE"))
+        layer, study = common.read_study(run)
+        result = car(study, CarModel(run.option("MODEL")), common.read_neighbour_rules(run), priors, chains, threshold)
+        risk = result.risk
+        estimates = Estimates(tr("Risk (posterior median)"), result.study, scale, risk.median, risk.lower, risk.upper)
+        columns, styles = estimates.posterior_map("car_risk", "car", result.exceedance, threshold)
+        fit = {"DIC": result.dic, "PD": result.pd, "WAIC": result.waic}
+        return Outcome(
+            finding=sampling.qualified(estimates.smoothed_finding(), result.posterior),
+            numbers={**fit, **sampling.numbers(result.posterior)},
+            layers={
+                "OUTPUT": lambda: JoinedLayer(layer, result.study.areas, columns, styles),
+                "PARAMETERS": lambda: sampling.parameters_layer(result.names, result.parameters),
+            },
+            sections=lambda: [estimates.strongest(), estimates.shrinkage(), *_model(result), self._fit(fit)],
+        )
+
+    def _fit(self, fit: dict[str, float]) -> Section:
+        rows = [(self.outputDefinition(name).description(), f"{value:,.1f}") for name, value in fit.items()]
+        text = tr(
+            "Among models of the same counts, the lower DIC or WAIC fits better for its complexity. A difference "
+            "under about 5 means little."
+        )
+        return Section(tr("Comparing models"), text, table=Table((tr("Measure"), tr("Estimate")), rows))
+
+
+def _model(result: CarResult) -> list[Section]:
+    design, found = result.study.design(), result.parameters
+    meanings = {
+        "intercept": tr("Intercept (log risk)"),
+        "sigma": tr("Standard deviation of the area effects"),
+        "rho": tr("Spatial dependence (rho)"),
+        "var_spatial": tr("Variance of the spatial term"),
+        "var_independent": tr("Variance of the independent term"),
+        "spatial_share": tr("Spatial share of the variance"),
+    }
+    covariates = range(1, 1 + len(design.names))
+    labels = [name if row in covariates else meanings[name] for row, name in enumerate(result.names)]
+    effects = [
+        (labels[row], spread, found.median[row], found.lower[row], found.upper[row])
+        for row, spread in zip(covariates, design.spreads)
+    ]
+    variances_first = sorted(range(len(labels)), key=lambda row: row in covariates)
+    traced = {labels[row]: result.columns[row] for row in variances_first}
+    return [
+        *([effects_section(effects)] if effects else []),
+        sampling.parameters_section(labels, found),
+        sampling.convergence_section(result.posterior, traced),
+    ]

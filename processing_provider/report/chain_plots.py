@@ -1,0 +1,42 @@
+"""Plots of Markov chains."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from ...algorithms.arrays import Array
+from ...algorithms.messages import tr
+from .canvas import literal, plot
+
+_CHAIN_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7")  # Okabe and Ito's
+_LAGS = 50
+
+
+@plot
+def traces(figure: Any, quantities: Mapping[str, Array]) -> None:
+    """A row for each quantity, given as [chain, draw]: its trace, and its autocorrelation."""
+    figure.set_size_inches(8, 0.5 + 1.35 * len(quantities))
+    rows = figure.subplots(len(quantities), 2, squeeze=False, sharex="col", gridspec_kw={"width_ratios": (3, 1)})
+    for (trace, correlation), (label, draws) in zip(rows, quantities.items()):
+        for axes in (trace, correlation):
+            axes.set_prop_cycle(color=_CHAIN_COLOURS)
+        step = 1 + draws.shape[1] // 2000
+        trace.plot(np.arange(0, draws.shape[1], step), draws[:, ::step].T, linewidth=0.4, alpha=0.7, rasterized=True)
+        trace.set_title(literal(label), loc="left", fontsize=10)
+        correlation.plot(autocorrelation(draws).T, linewidth=1)
+        correlation.set_ylim(-0.3, 1.05)
+    rows[0, 1].set_title(tr("Autocorrelation"), fontsize=10)
+    rows[-1, 0].set_xlabel(tr("Draw"))
+    rows[-1, 1].set_xlabel(tr("Lag"))
+
+
+def autocorrelation(draws: Array) -> Array:
+    centred = draws - draws.mean(axis=1, keepdims=True, dtype=float)
+    length = draws.shape[1]
+    sums = np.array(
+        [(centred[:, lag:] * centred[:, : length - lag]).sum(axis=1) for lag in range(min(_LAGS, length))]
+    ).T
+    return sums / np.where(sums[:, :1] > 0, sums[:, :1], 1)
