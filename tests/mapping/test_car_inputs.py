@@ -50,6 +50,7 @@ def test_counts_of_any_size_converge(model, least, most):
     observed, exposure, risks = made_up(expected)
     result = fit(grid_study(observed, expected, covariates={"x": exposure}), model)
     assert result.posterior.converged
+    assert result.posterior.sweeps < 50_000  # a move is missing if a small map needs more
     assert np.mean((result.risk.lower < risks) & (risks < result.risk.upper)) > 0.8
     large = observed > 1e5  # there the data leave the prior no say
     assert result.risk.mean[large] == pytest.approx((observed / expected)[large], rel=1e-3)
