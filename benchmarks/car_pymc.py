@@ -12,10 +12,11 @@ from pathlib import Path
 import numpy as np
 import nutpie
 import pymc as pm
+from numpy.typing import NDArray
 from pymc.distributions.transforms import ZeroSumTransform
 
 
-def bym(areas: np.ndarray, links: np.ndarray, centred: bool) -> pm.Model:
+def bym(areas: NDArray[np.void], links: NDArray[np.int64], centred: bool) -> pm.Model:
     """The zero sum is exact: pm.ICAR's soft constraint would force NUTS into tiny steps."""
     with pm.Model() as model:
         variances = pm.Deterministic("variances", 1 / pm.Gamma("precisions", 0.1, 0.1, shape=2))
