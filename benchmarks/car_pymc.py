@@ -8,6 +8,7 @@ from __future__ import annotations
 import sys
 import time
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import nutpie
@@ -16,7 +17,7 @@ from numpy.typing import NDArray
 from pymc.distributions.transforms import ZeroSumTransform
 
 
-def bym(areas: NDArray[np.void], links: NDArray[np.int64], centred: bool) -> pm.Model:
+def bym(areas: NDArray[Any], links: NDArray[np.int64], centred: bool) -> pm.Model:
     """The zero sum is exact: pm.ICAR's soft constraint would force NUTS into tiny steps."""
     with pm.Model() as model:
         variances = pm.Deterministic("variances", 1 / pm.Gamma("precisions", 0.1, 0.1, shape=2))
