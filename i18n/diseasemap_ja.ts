@@ -40,6 +40,10 @@
    <translation>有意水準 5%</translation>
   </message>
   <message>
+   <source>5% level, allowing for all scales</source>
+   <translation>有意水準 5%（全スケールの多重性を考慮）</translation>
+  </message>
+  <message>
    <source>95% interval</source>
    <translation>95% 区間</translation>
   </message>
@@ -68,12 +72,28 @@
    <translation>辺または頂点（クイーン）</translation>
   </message>
   <message>
+   <source>A single focus is shown at its best scale, adjusted for the number of foci and scales. The estimated risk is that of the best scale, and so tends to be overstated.</source>
+   <translation>個々の発生源は、最も根拠の強いスケールでの結果を、発生源とスケールの数で調整して示します。推定リスクは最も根拠の強いスケールでの値のため、過大になりがちです。</translation>
+  </message>
+  <message>
    <source>A space-time scan needs at least two periods. Choose shorter periods, or use the circular scan.</source>
    <translation>時空間スキャンには2つ以上の期間が必要です。より短い期間を選ぶか、円形スキャンを使ってください。</translation>
   </message>
   <message>
+   <source>Adjusted p-value</source>
+   <translation>調整済み p 値</translation>
+  </message>
+  <message>
    <source>After {sweeps} sweeps: largest R-hat {rhat}, smallest effective sample size {ess}.</source>
    <translation>{sweeps} スイープ時点: R-hat の最大値 {rhat}、有効サンプルサイズの最小値 {ess}。</translation>
+  </message>
+  <message>
+   <source>All</source>
+   <translation>すべて</translation>
+  </message>
+  <message>
+   <source>All areas have the same centre, so there are no distances. Check the coordinates.</source>
+   <translation>すべての地域の中心が同じ位置にあり、距離を求められません。座標を確認してください。</translation>
   </message>
   <message>
    <source>Allowing for chance in small numbers, the estimated proportion runs from {lowest} to {highest} across {areas} areas, against {overall} overall. The 95% interval lies above the overall proportion in {high} of them, and below it in {low}.</source>
@@ -140,8 +160,16 @@
    <translation>行のない地域と期間は、0 ではなく欠測として扱います（{count} 件）: {codes}。</translation>
   </message>
   <message>
+   <source>Areas are pooled in bands, each with its 95% interval. 1 is the level of the whole region.</source>
+   <translation>地域を帯ごとにまとめ、95% 区間を付けています。1 は対象地域全体の水準です。</translation>
+  </message>
+  <message>
    <source>Areas assigned</source>
    <translation>割り当てられた地域数</translation>
+  </message>
+  <message>
+   <source>Areas by contribution</source>
+   <translation>寄与率の高い地域</translation>
   </message>
   <message>
    <source>Areas in clusters</source>
@@ -150,6 +178,10 @@
   <message>
    <source>Areas with a missing value or with nobody living there stay out of the fit ({count}): {codes}.</source>
    <translation>欠測値のある地域と居住者のいない地域は、推定から除外します（{count} 地域）: {codes}。</translation>
+  </message>
+  <message>
+   <source>Areas with no value in “{field}” stay out of the test: {codes}.</source>
+   <translation>「{field}」に値のない地域は検定から除外します: {codes}。</translation>
   </message>
   <message>
    <source>Areas with the strongest sign of a high proportion</source>
@@ -172,8 +204,32 @@
    <translation>地域数 × 期間数</translation>
   </message>
   <message>
+   <source>As a Gaussian</source>
+   <translation>ガウス型</translation>
+  </message>
+  <message>
    <source>As the dates are spaced</source>
    <translation>日付の間隔に合わせる</translation>
+  </message>
+  <message>
+   <source>At a scale of {scale} km nearly all expected cases lie at one place, so there is nothing to compare. Use smaller scales, or leave the dominant area out.</source>
+   <translation>スケール {scale} km では期待数のほぼすべてが 1 か所にあり、比較ができません。スケールを小さくするか、突出した地域を除いてください。</translation>
+  </message>
+  <message>
+   <source>At a scale of {scale} km the exposure is the same in every area. Use another scale, or foci that some areas are closer to than others.</source>
+   <translation>スケール {scale} km では、曝露がすべての地域で同じです。別のスケールにするか、地域によって距離の異なる発生源を使ってください。</translation>
+  </message>
+  <message>
+   <source>At the focus it is an estimated {risk} times that far away (95% interval {interval}).</source>
+   <translation>発生源でのリスクは、遠方の {risk} 倍と推定されます（95% 区間 {interval}）。</translation>
+  </message>
+  <message>
+   <source>At the highest exposure it is an estimated {risk} times that at the lowest (95% interval {interval}).</source>
+   <translation>曝露が最大のときのリスクは、最小のときの {risk} 倍と推定されます（95% 区間 {interval}）。</translation>
+  </message>
+  <message>
+   <source>At the scale with the strongest evidence. Expected counts are rescaled to the observed total.</source>
+   <translation>最も根拠の強いスケールでの値です。期待数は、観測数の合計に合わせて調整しています。</translation>
   </message>
   <message>
    <source>At this pace the run needs about {minutes} min more.</source>
@@ -232,12 +288,24 @@
    <translation>中心の地域</translation>
   </message>
   <message>
+   <source>Centre of high rates</source>
+   <translation>高率の集積の中心</translation>
+  </message>
+  <message>
+   <source>Centre of low rates</source>
+   <translation>低率の集積の中心</translation>
+  </message>
+  <message>
    <source>Centre's X, in the layer's CRS (default: the centroid)</source>
    <translation>中心の X 座標（レイヤの CRS、既定は重心）</translation>
   </message>
   <message>
    <source>Centre's Y</source>
    <translation>中心の Y 座標</translation>
+  </message>
+  <message>
+   <source>Centres of clustering</source>
+   <translation>集積の中心</translation>
   </message>
   <message>
    <source>Chains</source>
@@ -324,8 +392,16 @@
    <translation>連結グループ</translation>
   </message>
   <message>
+   <source>Contribution (%)</source>
+   <translation>寄与率（%）</translation>
+  </message>
+  <message>
    <source>Convergence</source>
    <translation>収束</translation>
+  </message>
+  <message>
+   <source>Coordinates in {source} are too far from the study to be brought into {target}. Check both layers' CRS.</source>
+   <translation>{source} の座標は対象地域から遠すぎて、{target} に変換できません。両方のレイヤの CRS を確認してください。</translation>
   </message>
   <message>
    <source>Could it be chance?</source>
@@ -352,12 +428,20 @@
    <translation>疾病地図</translation>
   </message>
   <message>
+   <source>Distance to the nearest focus (km)</source>
+   <translation>最も近い発生源までの距離（km）</translation>
+  </message>
+  <message>
    <source>Distances are great-circle, in km.</source>
    <translation>距離は大円距離（km）です。</translation>
   </message>
   <message>
    <source>Distances are planar, in km.</source>
    <translation>距離は平面上の距離（km）です。</translation>
+  </message>
+  <message>
+   <source>Does the disease cluster at all, anywhere on the map, and at what scale?</source>
+   <translation>この疾病には、地図のどこかに集積性がありますか。それはどの程度のスケールですか。</translation>
   </message>
   <message>
    <source>Draw</source>
@@ -436,6 +520,22 @@
    <translation>期待数（これか人口のどちらか）</translation>
   </message>
   <message>
+   <source>Exponentially</source>
+   <translation>指数型</translation>
+  </message>
+  <message>
+   <source>Exposure</source>
+   <translation>曝露</translation>
+  </message>
+  <message>
+   <source>Exposure falls with distance</source>
+   <translation>距離による曝露の減衰</translation>
+  </message>
+  <message>
+   <source>Exposure map</source>
+   <translation>曝露の地図</translation>
+  </message>
+  <message>
    <source>Feature {id} has a value in “{field}” but no code in “{id_field}”. Give it a code.</source>
    <translation>地物 {id} は「{field}」に値がありますが、「{id_field}」にコードがありません。コードを入力してください。</translation>
   </message>
@@ -450,6 +550,10 @@
   <message>
    <source>Features without a time in “{field}” are left out, in areas {codes}.</source>
    <translation>「{field}」に時点のない地物は除外します。該当する地域: {codes}。</translation>
+  </message>
+  <message>
+   <source>Few cases are expected near the focus, so the normal approximation is poor. Trust the Monte Carlo p-value.</source>
+   <translation>発生源の近くの期待数が少ないため、正規近似は不正確です。モンテカルロ p 値を使ってください。</translation>
   </message>
   <message>
    <source>Fewest cases in a cluster of high rates</source>
@@ -474,6 +578,34 @@
   <message>
    <source>Flexible scan (Tango and Takahashi)</source>
    <translation>フレキシブルスキャン検定（丹後・高橋）</translation>
+  </message>
+  <message>
+   <source>Foci (points, lines or polygons)</source>
+   <translation>発生源（ポイント、ライン、ポリゴン）</translation>
+  </message>
+  <message>
+   <source>Foci × areas</source>
+   <translation>発生源の数 × 地域数</translation>
+  </message>
+  <message>
+   <source>Focus</source>
+   <translation>発生源</translation>
+  </message>
+  <message>
+   <source>Focus (empty for all together)</source>
+   <translation>発生源（空欄はすべての合計）</translation>
+  </message>
+  <message>
+   <source>Focus {foci} has an empty geometry. Draw it, or remove the feature.</source>
+   <translation>発生源 {foci} のジオメトリが空です。図形を描くか、その地物を削除してください。</translation>
+  </message>
+  <message>
+   <source>Focus {foci} is far from every area: the nearest centre is {km} km away. Check its position and CRS, use a larger scale, or leave it out.</source>
+   <translation>発生源 {foci} はどの地域からも遠く、最も近い中心まで {km} km あります。位置と CRS を確認するか、スケールを大きくするか、この発生源を除いてください。</translation>
+  </message>
+  <message>
+   <source>Focused test around a source</source>
+   <translation>発生源周辺の集積性の検定（focused test）</translation>
   </message>
   <message>
    <source>Folder of wheels, for a computer that is offline</source>
@@ -520,8 +652,16 @@
    <translation>隣接とみなすすき間（m）</translation>
   </message>
   <message>
+   <source>Give exactly one of FOCI, FOCUS_CODES and EXPOSURE_FIELD.</source>
+   <translation>FOCI、FOCUS_CODES、EXPOSURE_FIELD のうち、どれか 1 つだけを指定してください。</translation>
+  </message>
+  <message>
    <source>Give one feature for each area and period, or one point for each case with the permutation model. That model needs no population, but mistakes local growth in population for a cluster. The Poisson model takes a general trend as a signal unless the expected counts include it. The temporal controller shows each cluster while it lasts.</source>
    <translation>地域と期間ごとに 1 地物を与えます。並べ替えモデルでは、症例ごとに 1 ポイントでもかまいません。並べ替えモデルに人口は不要ですが、局所的な人口増加を集積と見誤ります。ポアソンモデルは、期待数に含まれない全体の経時変化もシグナルとみなします。時系列コントローラでは、各集積がその期間だけ表示されます。</translation>
+  </message>
+  <message>
+   <source>Give the source as a layer, as area codes, or as a measured exposure. The p-values are one-sided, and allow for trying several scales. With few cases near the source, trust the Monte Carlo one. The test is void if the source was chosen after seeing the map.</source>
+   <translation>発生源は、レイヤ、地域コード、曝露の測定値のいずれかで与えます。p 値は片側で、複数のスケールを試す多重性を考慮しています。発生源の近くの症例が少ないときは、モンテカルロ p 値を使ってください。地図を見た後で発生源を選んだ場合、この検定は無効です。</translation>
   </message>
   <message>
    <source>Group dates by</source>
@@ -624,6 +764,10 @@
    <translation>不正な図形を計算用に修復しました: {codes}。</translation>
   </message>
   <message>
+   <source>Is the risk raised near a suspected source, such as an incinerator or a road?</source>
+   <translation>ごみ焼却施設や道路など、疑われる発生源の近くでリスクは高くなっていますか。</translation>
+  </message>
+  <message>
    <source>Is there a cluster of any connected shape, such as along a river, a coast or a road?</source>
    <translation>川、海岸、道路沿いなど、任意の連結した形の集積地域はありますか。</translation>
   </message>
@@ -638,6 +782,10 @@
   <message>
    <source>Islands, which touch no other area ({count}): {codes}.</source>
    <translation>他のどの地域とも接していない孤立地域（{count} 地域）: {codes}。</translation>
+  </message>
+  <message>
+   <source>Its log10</source>
+   <translation>その常用対数</translation>
   </message>
   <message>
    <source>LLR</source>
@@ -788,6 +936,10 @@
    <translation>モーメント法はガンマ事前分布にのみ使えます。METHOD を最尤法にするか、PRIOR をガンマにしてください。</translation>
   </message>
   <message>
+   <source>Monte Carlo p-value</source>
+   <translation>モンテカルロ p 値</translation>
+  </message>
+  <message>
    <source>Monte Carlo replicates</source>
    <translation>モンテカルロ反復回数</translation>
   </message>
@@ -830,6 +982,10 @@
   <message>
    <source>No</source>
    <translation>いいえ</translation>
+  </message>
+  <message>
+   <source>No area has the code {codes}. Type it as it stands in ID_FIELD, such as {example}.</source>
+   <translation>コード {codes} の地域はありません。{example} のように、ID_FIELD の値のとおりに入力してください。</translation>
   </message>
   <message>
    <source>No data</source>
@@ -878,6 +1034,10 @@
    <translation>観測数（症例数または死亡数）</translation>
   </message>
   <message>
+   <source>Observed over expected</source>
+   <translation>観測数 / 期待数</translation>
+  </message>
+  <message>
    <source>Observed: {value}</source>
    <translation>観測値: {value}</translation>
   </message>
@@ -892,6 +1052,22 @@
   <message>
    <source>Only a GeoPackage can take a result as one of its tables. Choose a .gpkg file.</source>
    <translation>結果をテーブルとして追加できるのは GeoPackage だけです。.gpkg ファイルを選んでください。</translation>
+  </message>
+  <message>
+   <source>Only one of the layers has a CRS, so they are taken to use the same coordinates.</source>
+   <translation>一方のレイヤにしか CRS がないため、同じ座標系とみなします。</translation>
+  </message>
+  <message>
+   <source>Or a measured exposure</source>
+   <translation>または、曝露の測定値</translation>
+  </message>
+  <message>
+   <source>Or the codes of the areas at the foci (comma-separated)</source>
+   <translation>または、発生源のある地域のコード（カンマ区切り）</translation>
+  </message>
+  <message>
+   <source>Other areas</source>
+   <translation>その他の地域</translation>
   </message>
   <message>
    <source>Parameter</source>
@@ -978,6 +1154,10 @@
    <translation>相対リスク</translation>
   </message>
   <message>
+   <source>Relative risk at the focus</source>
+   <translation>発生源での相対リスク</translation>
+  </message>
+  <message>
    <source>Relative risk for one unit</source>
    <translation>1 単位あたりの相対リスク</translation>
   </message>
@@ -1024,6 +1204,26 @@
   <message>
    <source>Sampling until the chains converge, for at most {count} sweeps.</source>
    <translation>チェーンが収束するまで、最大 {count} スイープのサンプリングを行います。</translation>
+  </message>
+  <message>
+   <source>Scale (km)</source>
+   <translation>スケール（km）</translation>
+  </message>
+  <message>
+   <source>Scale with the strongest evidence (km)</source>
+   <translation>最も根拠の強いスケール（km）</translation>
+  </message>
+  <message>
+   <source>Scales (km, comma-separated; default: chosen from the map)</source>
+   <translation>スケール（km、カンマ区切り、既定は地図から決定）</translation>
+  </message>
+  <message>
+   <source>Scales chosen from the map: {scales} km.</source>
+   <translation>地図から決めたスケール: {scales} km。</translation>
+  </message>
+  <message>
+   <source>Score (z)</source>
+   <translation>スコア（z）</translation>
   </message>
   <message>
    <source>Separate groups</source>
@@ -1090,8 +1290,28 @@
    <translation>地域効果の標準偏差</translation>
   </message>
   <message>
+   <source>Standardised contribution</source>
+   <translation>標準化した寄与率</translation>
+  </message>
+  <message>
    <source>Standardised mortality ratio (SMR)</source>
    <translation>標準化死亡比（SMR）</translation>
+  </message>
+  <message>
+   <source>Strongest evidence</source>
+   <translation>最も根拠が強い点</translation>
+  </message>
+  <message>
+   <source>Tango's index</source>
+   <translation>Tango の指標</translation>
+  </message>
+  <message>
+   <source>Tango's test for clustering (MEET)</source>
+   <translation>Tango の集積性検定（MEET）</translation>
+  </message>
+  <message>
+   <source>Test at each scale</source>
+   <translation>スケールごとの検定</translation>
   </message>
   <message>
    <source>The Python {version} program that belongs to QGIS was not found. Put its folder on PATH and restart QGIS.</source>
@@ -1104,6 +1324,10 @@
   <message>
    <source>The cases add up to less than one, which can't be simulated. Use counts, not rates.</source>
    <translation>観測数の合計が1未満のため、シミュレーションできません。率ではなく件数を使ってください。</translation>
+  </message>
+  <message>
+   <source>The cases cluster significantly (p = {p}), most clearly at a scale of about {scale} km. Centres of high rates: {high}. Centres of low rates: {low}.</source>
+   <translation>症例には有意な集積性があり（p = {p}）、約 {scale} km のスケールで最も明瞭です。高率の集積の中心は {high} 地域、低率の集積の中心は {low} 地域です。</translation>
   </message>
   <message>
    <source>The counts vary no more than chance gives, so there is no sign that proportions differ. Every area gets the overall proportion, with that proportion's interval.</source>
@@ -1130,12 +1354,20 @@
    <translation>共変量（{fields}）が、症例のない一部の地域を他の地域から完全に分離するため、推定できません。いずれかを除いてください。</translation>
   </message>
   <message>
+   <source>The exposure “{field}” is the same in every area, or empty. Choose another field.</source>
+   <translation>曝露「{field}」はすべての地域で同じ値か、空です。別のフィールドを選んでください。</translation>
+  </message>
+  <message>
    <source>The features of area {code} differ in “{field}” ({one} and {other}). Give each the whole area's value, or choose a code field that tells them apart.</source>
    <translation>地域 {code} の地物の間で「{field}」の値が異なります（{one} と {other}）。各地物に地域全体の値を入れるか、地物を区別できるコードのフィールドを選んでください。</translation>
   </message>
   <message>
    <source>The fit does not settle, as the cases say too little about the covariates. Use fewer.</source>
    <translation>共変量について症例から得られる情報が少なく、推定が収束しません。共変量を減らしてください。</translation>
+  </message>
+  <message>
+   <source>The higher the point, the stronger the evidence. Areas farther apart than the scale barely count as close.</source>
+   <translation>点が高いほど根拠が強いことを示します。スケールより離れた地域どうしは、ほとんど「近い」とみなされません。</translation>
   </message>
   <message>
    <source>The input's field “{old}” is kept as “{new}”.</source>
@@ -1152,6 +1384,10 @@
   <message>
    <source>The layer has no features. If “Selected features only” is on, select some.</source>
    <translation>レイヤに地物がありません。「選択した地物のみ」がオンの場合は、地物を選択してください。</translation>
+  </message>
+  <message>
+   <source>The layer of foci has no features.</source>
+   <translation>発生源のレイヤに地物がありません。</translation>
   </message>
   <message>
    <source>The layer's CRS can't be read ({reason}). Assign another.</source>
@@ -1198,12 +1434,36 @@
    <translation>出力を書き込めませんでした: {reason}。ディスクに空きがあること、他のプログラムがファイルを開いていないことを確認してください。既存のファイルは変更していません。</translation>
   </message>
   <message>
+   <source>The p-value is for the whole map, and allows for trying many scales. If it is 0.05 or less, the map marks the areas that contribute most, as centres of high or of low rates. They are pointers, not clusters with borders or p-values of their own: use a scan for those.</source>
+   <translation>p 値は地図全体に対するもので、多数のスケールを試す多重性を考慮しています。0.05 以下なら、寄与の大きい地域を、高率または低率の集積の中心として地図に示します。これは手がかりであり、境界や個別の p 値を持つ集積地域ではありません。それらが必要ならスキャン検定を使ってください。</translation>
+  </message>
+  <message>
+   <source>The p-value is {normal} by the normal approximation, and {simulated} from {replicates} simulated maps.</source>
+   <translation>p 値は、正規近似では {normal}、{replicates} 組の模擬データからは {simulated} です。</translation>
+  </message>
+  <message>
    <source>The permutation model reads a missing count as no cases: {codes}.</source>
    <translation>並べ替えモデルでは、欠測を症例なしとして扱います: {codes}。</translation>
   </message>
   <message>
    <source>The relative risk compares the inside with the outside. A cluster's border is approximate, and its risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause.</source>
    <translation>相対リスクは、集積地域の内側と外側を比べたものです。境界はおおよそのもので、最も極端な範囲を選んでいるため、リスクは過大になりがちです。集積があっても、原因が示されたことにはなりません。</translation>
+  </message>
+  <message>
+   <source>The risk does not rise significantly with the exposure (p = {p}).</source>
+   <translation>曝露に伴う有意なリスクの上昇はありません（p = {p}）。</translation>
+  </message>
+  <message>
+   <source>The risk is not significantly raised near the focus (p = {p}).</source>
+   <translation>発生源の近くで、有意なリスクの上昇はありません（p = {p}）。</translation>
+  </message>
+  <message>
+   <source>The risk is significantly raised near the focus (p = {p}).</source>
+   <translation>発生源の近くで、リスクは有意に高くなっています（p = {p}）。</translation>
+  </message>
+  <message>
+   <source>The risk rises significantly with the exposure (p = {p}).</source>
+   <translation>リスクは曝露とともに有意に上昇しています（p = {p}）。</translation>
   </message>
   <message>
    <source>The same p-value, by the Gumbel approximation</source>
@@ -1246,8 +1506,16 @@
    <translation>{fields} を使うには、データのある地域が少なすぎます。共変量を減らしてください。</translation>
   </message>
   <message>
+   <source>There are too many foci to test each alone.</source>
+   <translation>発生源が多すぎるため、個別の検定は行いません。</translation>
+  </message>
+  <message>
    <source>There is no field “{field}”. Choose one of: {fields}.</source>
    <translation>フィールド「{field}」がありません。次から選んでください: {fields}。</translation>
+  </message>
+  <message>
+   <source>There is no statistically significant clustering at any scale tried (p = {p}). That does not rule out a small or weak cluster.</source>
+   <translation>調べたどのスケールでも、統計的に有意な集積性はありませんでした（p = {p}）。ただし、小さい、または弱い集積を否定するものではありません。</translation>
   </message>
   <message>
    <source>There is not enough memory. Analyse a smaller data set.</source>
@@ -1264,6 +1532,10 @@
   <message>
    <source>This search is too slow to estimate its time.</source>
    <translation>探索が遅く、所要時間を見積もれません。</translation>
+  </message>
+  <message>
+   <source>This test is void if the focus or the exposure was chosen after seeing the map of cases.</source>
+   <translation>症例の地図を見た後で発生源や曝露を選んだ場合、この検定は無効です。</translation>
   </message>
   <message>
    <source>Threads for simulations (0 for all cores)</source>
@@ -1382,6 +1654,10 @@
    <translation>ja</translation>
   </message>
   <message>
+   <source>log10 of the smallest unadjusted p-value</source>
+   <translation>未調整の最小 p 値の常用対数</translation>
+  </message>
+  <message>
    <source>p-value</source>
    <translation>p 値</translation>
   </message>
@@ -1392,6 +1668,14 @@
   <message>
    <source>p-value of the most likely cluster</source>
    <translation>最も尤度の高い集積地域の p 値</translation>
+  </message>
+  <message>
+   <source>p-value of this test alone</source>
+   <translation>この検定単独の p 値</translation>
+  </message>
+  <message>
+   <source>p-value, allowing for all scales</source>
+   <translation>p 値（全スケールの多重性を考慮）</translation>
   </message>
   <message>
    <source>q-value (false discovery rate)</source>
@@ -1478,6 +1762,10 @@
    <translation>データのあるどの地域でも「{field}」に症例がありません。別のフィールドを選ぶか、対象範囲を広げてください。</translation>
   </message>
   <message>
+   <source>“{field}” has no cases where the exposure is known.</source>
+   <translation>曝露のわかっている地域では、「{field}」に症例がありません。</translation>
+  </message>
+  <message>
    <source>“{field}” has no value above zero. Choose another field.</source>
    <translation>「{field}」に0より大きい値がありません。別のフィールドを選んでください。</translation>
   </message>
@@ -1520,6 +1808,10 @@
   <message>
    <source>“{path}” is read-only, or can't be a file. Choose another place.</source>
    <translation>「{path}」は読み取り専用か、ファイルにできない場所です。別の場所を選んでください。</translation>
+  </message>
+  <message>
+   <source>−log10 of the p-value</source>
+   <translation>p 値の −log10</translation>
   </message>
  </context>
 </TS>

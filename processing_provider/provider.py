@@ -10,6 +10,8 @@ from . import settings
 from .base import DiseaseMapAlgorithm
 from .detection.circular_scan import CircularScan
 from .detection.flexible_scan import FlexibleScan
+from .detection.focused_test import FocusedTest
+from .detection.meet import Meet
 from .detection.space_time_scan import SpaceTimeScan
 from .groups import icon
 from .mapping.car import Car
@@ -32,6 +34,8 @@ ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
     CircularScan,
     FlexibleScan,
     SpaceTimeScan,
+    Meet,
+    FocusedTest,
     Setup,
 )
 

@@ -8,6 +8,7 @@ import unicodedata
 from typing import Any
 
 from qgis.core import QgsProcessingFeedback
+from qgis.PyQt.QtCore import QVariant
 
 from ..algorithms.messages import InputError, tr
 from ..algorithms.monitor import Monitor
@@ -42,6 +43,11 @@ class Run:
         self.parameters = parameters
         self.context = context
         self.monitor = FeedbackMonitor(feedback)
+
+    def has(self, name: str) -> bool:
+        """Whether an optional layer was chosen."""
+        value = self.parameters.get(name)
+        return value is not None and value != "" and not (isinstance(value, QVariant) and value.isNull())
 
     def text(self, name: str) -> str | None:
         return self._read(self.algorithm.parameterAsString, name) or None

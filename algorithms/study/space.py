@@ -48,6 +48,16 @@ class Positions:
         """Each position's distance to one point, or to its own counterpart among as many."""
         return self.km(np.linalg.norm(self.xyz - xyz, axis=-1))
 
+    def largest_km(self) -> float:
+        """The largest distance. Only points far from the middle can be an end of it."""
+        radii = np.linalg.norm(self.xyz - self.xyz.mean(axis=0), axis=1)
+        chord = 0.0
+        for point in np.argsort(-radii):
+            if 2 * radii[point] < chord:
+                break
+            chord = max(chord, float(np.linalg.norm(self.xyz - self.xyz[point], axis=1).max()))
+        return float(self.km(np.array(chord)))
+
     @property
     def tie(self) -> float:
         """Distances this close are equal but for rounding in the coordinates."""
@@ -143,6 +153,31 @@ def choose_space(crs_wkt: str | None, spread: Floats, monitor: Monitor) -> Space
         return Space(km_per_unit=unit / 1000)
     monitor.info(tr("Distances are great-circle, in km."))
     return Space(1.0, to_degrees, from_degrees, full_turn=full_turn)
+
+
+def reprojection(source_wkt: str | None, target_wkt: str | None, monitor: Monitor) -> Transform:
+    """From a second layer's coordinates to the study's."""
+    if is_defined(source_wkt) != is_defined(target_wkt):
+        monitor.warn(tr("Only one of the layers has a CRS, so they are taken to use the same coordinates."))
+    if not (is_defined(source_wkt) and is_defined(target_wkt)) or source_wkt == target_wkt:
+        return lambda xy: xy
+    source, target = _parse(source_wkt), _parse(target_wkt)
+
+    def transform(xy: Floats) -> Floats:
+        try:
+            transformer = pyproj.Transformer.from_crs(source, target, always_xy=True)
+            return np.column_stack(transformer.transform(*xy.T, errcheck=True))
+        except pyproj.exceptions.ProjError:
+            raise InputError(
+                tr(
+                    "Coordinates in {source} are too far from the study to be brought into {target}. Check both "
+                    "layers' CRS.",
+                    source=source.name,
+                    target=target.name,
+                )
+            ) from None
+
+    return transform
 
 
 def _parse(crs_wkt: str | None) -> pyproj.CRS:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Mask
 from ..limits import MAX_AREAS, require_at_most
 from ..messages import InputError, listed, tr
 from ..monitor import Monitor
@@ -58,7 +58,9 @@ class Study:
         """The study without the areas that have no data. Most methods work on this."""
         if not self.fields.observed:
             raise InputError(tr("Choose the field of observed cases (OBSERVED)."))
-        keep = self.counts.has_data
+        return self.subset(self.counts.has_data)
+
+    def subset(self, keep: Mask) -> Study:
         if keep.all():
             return self
         covariates = {name: values[keep] for name, values in self.covariates.items()}

@@ -15,7 +15,7 @@ from .linking import link_shapely_to_its_own_geos
 __all__ = ["ALL", "COMPILED", "REPORTS", "STUDY", "activate", "missing", "needing_restart", "require"]
 
 STUDY = ("scipy", "shapely", "pyproj")
-COMPILED = (*STUDY, "numba")
+COMPILED = (*STUDY, "numba", "threadpoolctl")
 REPORTS = ("jinja2", "matplotlib")
 ALL = (*COMPILED, *REPORTS)
 

@@ -41,6 +41,7 @@ LIBRARIES = {
         Library("shapely", "shapely", "2.0"),
         Library("pyproj", "pyproj", "3.0"),
         Library("numba", "numba", "0.57", companions=("llvmlite",)),
+        Library("threadpoolctl", "threadpoolctl", "3.0"),
         Library("jinja2", "jinja2", "2.11", companions=("markupsafe",)),
         Library("matplotlib", "matplotlib", "3.5"),
     )

@@ -19,6 +19,8 @@ STEPS = [
     step("circularscan", {**TOKYO, "MAX_RADIUS_KM": 15, "REPLICATES": 99_999}),
     step("flexiblescan", TOKYO),
     step("spacetimescan", {**YEARS, "MAX_SHARE": 10}),
+    step("meet", TOKYO),
+    step("focusedtest", {**TOKYO, "FOCUS_CODES": "13107,14104"}),
     step("setup", {}, ()),
 ]
 

@@ -1,0 +1,153 @@
+"""MEET's matrix A = exp(−4(d/λ)²), without n² numbers or n³ work.
+
+Areas are grouped into tiles. At a small λ most pairs of tiles are too far apart to matter. At a large λ a tile's
+rows are combinations of those of a few of its areas, its skeleton. So A ≈ P·A[skeleton, skeleton]·P′, with P block
+diagonal and the middle block sparse. No entry is off by more than MAX_ERROR.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg
+from scipy.spatial.distance import cdist
+
+from ..arrays import Floats, Ints
+from ..simulation.tasks import Pulse
+from ..study.space import Positions
+
+_RESIDUAL = 1e-12  # of a tile's diagonal. A is positive definite, so other entries err by at most twice its root.
+MAX_ERROR = 3e-6
+_REACH = 2.3  # in λ; farther entries are below 10⁻⁹
+_SMALL_TILE = 128  # areas; such a tile is kept whole
+_TILE_WIDTH = 3.0  # in λ; this bounds the size of a skeleton
+
+
+@dataclass(frozen=True)
+class _Tile:
+    areas: Ints
+    skeleton: Ints
+    spread: Floats | None  # P, as [area, skeleton]; None where the skeleton is the whole tile
+
+    def gather(self, values: Floats) -> Floats:
+        """P′·values, for the tile's own rows."""
+        return values if self.spread is None else self.spread.T @ values
+
+
+class Closeness:
+    def __init__(self, positions: Positions, scale_km: float, pulse: Pulse) -> None:
+        self._positions, self._scale_km = positions, scale_km
+        self._tiles = [self._tile(areas, pulse) for areas in _split(positions.xyz, _TILE_WIDTH * scale_km)]
+        low = np.array([positions.xyz[tile.areas].min(axis=0) for tile in self._tiles])
+        high = np.array([positions.xyz[tile.areas].max(axis=0) for tile in self._tiles])
+        self._blocks: list[dict[int, Floats]] = []  # for each tile, those with itself and with later tiles
+        for one, tile in enumerate(self._tiles):
+            pulse.beat()
+            gaps = np.linalg.norm(np.maximum(np.maximum(low - high[one], low[one] - high), 0), axis=1)
+            near = [other for other in np.flatnonzero(gaps <= _REACH * scale_km).tolist() if other >= one]
+            self._blocks.append({other: self._entries(tile.skeleton, self._tiles[other].skeleton) for other in near})
+
+    @property
+    def n_bytes(self) -> int:
+        spreads = sum(tile.spread.nbytes for tile in self._tiles if tile.spread is not None)
+        return spreads + sum(block.nbytes for row in self._blocks for block in row.values())
+
+    def quadratic_forms(self, vectors: Floats, pulse: Pulse) -> Floats:
+        """r′Ar for each column r."""
+        parts = [tile.gather(vectors[tile.areas]) for tile in self._tiles]
+        forms = np.zeros(vectors.shape[1])
+        for one, row in enumerate(self._blocks):
+            pulse.beat()
+            for other, block in row.items():
+                forms += (1 if one == other else 2) * np.einsum("ij,ij->j", parts[one], block @ parts[other])
+        return forms
+
+    def times(self, vector: Floats) -> Floats:
+        parts = [tile.gather(vector[tile.areas]) for tile in self._tiles]
+        sums = [np.zeros(len(part)) for part in parts]
+        for one, row in enumerate(self._blocks):
+            for other, block in row.items():
+                sums[one] += block @ parts[other]
+                if other != one:
+                    sums[other] += block.T @ parts[one]
+        product = np.empty(len(vector))
+        for tile, total in zip(self._tiles, sums):
+            product[tile.areas] = total if tile.spread is None else tile.spread @ total
+        return product
+
+    def traces(self, share: Floats, pulse: Pulse) -> tuple[float, float, float]:
+        """The traces of the first three powers of AV, where V = diag(p) − pp′."""
+        first, second, third = self._weighted_traces(share, pulse)
+        near = self.times(share)
+        overall, weighted = share @ near, share * near
+        square, cube = weighted @ near, weighted @ self.times(weighted)
+        return (
+            float(first - overall),
+            float(second - 2 * square + overall**2),
+            float(third - 3 * cube + 3 * overall * square - overall**3),
+        )
+
+    def _weighted_traces(self, share: Floats, pulse: Pulse) -> tuple[float, float, float]:
+        """The same for A·diag(p), through a symmetric matrix of the skeleton's size with the same eigenvalues."""
+        roots = []
+        for tile in self._tiles:
+            pulse.beat()
+            root = np.sqrt(share[tile.areas])[:, None]
+            roots.append(root if tile.spread is None else np.linalg.qr(root * tile.spread, mode="r"))
+
+        def scaled(tile: int, block: Floats) -> Floats:
+            return roots[tile] * block if self._tiles[tile].spread is None else roots[tile] @ block
+
+        first = second = third = 0.0
+        rows: dict[int, dict[int, Floats]] = {}
+        for one in reversed(range(len(self._tiles))):
+            row = rows[one] = {other: scaled(one, scaled(other, b.T).T) for other, b in self._blocks[one].items()}
+            first += np.trace(row[one])
+            for two, block in row.items():
+                pulse.beat()
+                second += (1 if one == two else 2) * np.vdot(block, block)
+                for three in rows[two].keys() & row.keys():
+                    orders = (1, 3, 6)[len({one, two, three}) - 1]
+                    third += orders * np.einsum("ij,ij->", block @ rows[two][three], row[three])
+        return first, second, third
+
+    def _entries(self, rows: Ints, columns: Ints) -> Floats:
+        xyz = self._positions.xyz
+        exponents = -4 * (self._positions.km(cdist(xyz[rows], xyz[columns])) / self._scale_km) ** 2
+        return np.exp(np.maximum(exponents, -70))  # smaller numbers would underflow in products, which is slow
+
+    def _tile(self, areas: Ints, pulse: Pulse) -> _Tile:
+        """Find the skeleton by a Cholesky factorisation that always takes the area least well explained."""
+        if len(areas) <= _SMALL_TILE:
+            return _Tile(areas, areas, None)
+        factor, residual, pivots = np.empty((_SMALL_TILE, len(areas))), np.ones(len(areas)), list[int]()
+        while residual.max() > _RESIDUAL:
+            pulse.beat()
+            rank, pivot = len(pivots), int(residual.argmax())
+            if rank > 0.6 * len(areas):  # too little would be saved
+                return _Tile(areas, areas, None)
+            if rank == len(factor):
+                factor = np.concatenate([factor, np.empty((_SMALL_TILE, len(areas)))])
+            row = self._entries(areas[pivot : pivot + 1], areas)[0] - factor[:rank, pivot] @ factor[:rank]
+            factor[rank] = row / np.sqrt(residual[pivot])
+            residual -= factor[rank] ** 2
+            pivots.append(pivot)
+            residual[pivot] = 0
+        factor = factor[: len(pivots)]
+        return _Tile(areas, areas[pivots], linalg.solve_triangular(factor[:, pivots], factor, check_finite=False).T)
+
+
+def _split(xyz: Floats, width: float) -> Iterator[Ints]:
+    """Halve the map across its longest side until each tile is narrow, or has few areas."""
+    waiting = [np.arange(len(xyz))]
+    while waiting:
+        areas = waiting.pop()
+        low, high = xyz[areas].min(axis=0), xyz[areas].max(axis=0)
+        axis = (high - low).argmax()
+        below = xyz[areas, axis] <= (low[axis] + high[axis]) / 2
+        if len(areas) <= _SMALL_TILE or high[axis] - low[axis] <= width or below.all():
+            yield areas
+        else:
+            waiting += [areas[below], areas[~below]]

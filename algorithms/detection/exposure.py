@@ -1,0 +1,120 @@
+"""Exposure to foci, which falls with distance, or as it was measured."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+
+from ..arrays import Floats
+from ..limits import MAX_SCALES, require_at_most
+from ..messages import InputError, listed, require_positive, tr
+from ..study import Study
+from ..study.foci import Foci
+
+_NIL = 1e-6
+_MOST_VALUES = 60_000_000  # foci × areas, and foci × scales × areas for testing each focus alone
+
+
+class Decay(IntEnum):
+    EXPONENTIAL = 0
+    GAUSSIAN = 1
+
+
+def decayed(km: Floats, scale_km: float, decay: Decay) -> Floats:
+    return np.exp(-km / scale_km if decay == Decay.EXPONENTIAL else -4 * (km / scale_km) ** 2)
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """Arrays over areas follow `study`, which holds the areas with data."""
+
+    study: Study
+    values: Floats  # [scale, area], summed over the foci
+    scales_km: Floats  # NaN for a measured exposure
+    nearest_km: Floats | None = None
+    foci: Sequence[str] = ()
+    of_each: Floats | None = None  # [focus, scale, area], where there are several
+
+
+def measured_exposure(study: Study, field: str) -> Exposure:
+    study = study.with_data()
+    values = study.areas.numbers(study.geography.features, field)
+    unknown = np.isnan(values)
+    if unknown.any() and not unknown.all():
+        codes = listed(study.areas.named(unknown))
+        study.monitor.warn(
+            tr("Areas with no value in “{field}” stay out of the test: {codes}.", field=field, codes=codes)
+        )
+    if unknown.all() or is_constant(values[~unknown]):
+        raise InputError(
+            tr("The exposure “{field}” is the same in every area, or empty. Choose another field.", field=field)
+        )
+    return Exposure(study.subset(~unknown), values[None, ~unknown], np.array([np.nan]))
+
+
+def exposure_to(
+    study: Study, foci: Foci, decay: Decay = Decay.EXPONENTIAL, scales_km: Sequence[float] = ()
+) -> Exposure:
+    study = study.with_data()
+    study.require_areas(2)
+    require_at_most("SCALES_KM", len(scales_km), MAX_SCALES)
+    for scale in scales_km:
+        require_positive("SCALES_KM", scale)
+    require_at_most(tr("Foci × areas"), len(foci.labels) * len(study), _MOST_VALUES)
+    km = foci.km_to(study.geography)
+    gaps, nearest = km.min(axis=1), km.min(axis=0)
+    if len(scales_km):
+        scales = np.unique(np.array(scales_km, dtype=float))
+        far = decayed(gaps, scales[-1], decay) < _NIL
+    else:
+        scales = _usual_scales(nearest, study.counts.expected, decay)
+        far = gaps > study.geography.positions.largest_km()
+        study.monitor.info(tr("Scales chosen from the map: {scales} km.", scales=listed(f"{s:g}" for s in scales)))
+    if far.any():
+        raise InputError(
+            tr(
+                "Focus {foci} is far from every area: the nearest centre is {km} km away. Check its position and "
+                "CRS, use a larger scale, or leave it out.",
+                foci=listed((label for label, is_far in zip(foci.labels, far) if is_far), 10),
+                km=f"{gaps[far].min():,.1f}",
+            )
+        )
+    values = np.array([decayed(km, scale, decay).sum(axis=0) for scale in scales])
+    for scale, row in zip(scales, values):
+        if is_constant(row):
+            raise InputError(
+                tr(
+                    "At a scale of {scale} km the exposure is the same in every area. Use another scale, or foci "
+                    "that some areas are closer to than others.",
+                    scale=f"{scale:g}",
+                )
+            )
+    of_each = None
+    if km.size * len(scales) > _MOST_VALUES:
+        study.monitor.warn(tr("There are too many foci to test each alone."))
+    elif len(km) > 1:
+        of_each = np.stack([decayed(km, scale, decay) for scale in scales], axis=1)
+    return Exposure(study, values, scales, nearest, foci.labels, of_each)
+
+
+def is_constant(values: Floats) -> bool:
+    return bool(np.ptp(values) <= max(1e-9 * np.abs(values).max(), 1e-290))
+
+
+def _usual_scales(nearest_km: Floats, expected: Floats, decay: Decay) -> Floats:
+    """Five scales, chosen without a look at the cases.
+
+    The exposure falls to 1/e at the third-nearest centre for the first, and where a quarter of the expected cases
+    are passed for the last.
+    """
+    order = np.argsort(nearest_km)
+    outside = nearest_km[order][nearest_km[order] > 0]
+    if not len(outside):
+        return np.array([1.0])  # every centre lies in a focus, which the caller reports
+    first = outside[min(2, len(outside) - 1)]
+    quarter = nearest_km[order][np.searchsorted(np.cumsum(expected[order]), expected.sum() / 4)]
+    reaches = np.geomspace(first, max(quarter, 2 * first), 5) * (2 if decay == Decay.GAUSSIAN else 1)
+    return np.unique([float(f"{reach:.2g}") for reach in reaches])

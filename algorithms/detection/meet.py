@@ -1,0 +1,164 @@
+"""Tango's (2000) maximised excess events test: does the disease cluster, at any scale?"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Array, Floats, Ints
+from ..limits import MAX_SCALES, require_at_most
+from ..messages import InputError, require_between, require_positive, tr
+from ..simulation.blas import single_threaded_blas
+from ..simulation.monte_carlo import MonteCarlo, p_value
+from ..simulation.nulls import Multinomial, whole_total
+from ..simulation.tasks import Engine, Pulse, Stage, Watcher
+from ..study import Study
+from ..study.space import Positions
+from .closeness import Closeness
+
+_STEPS = 20
+_LEVEL = 0.05
+_CENTRE_Z = 2
+_BYTES_HELD = 200_000_000  # once the prepared scales pass this, they are simulated and let go
+_SETS_AT_ONCE = 128
+
+
+@dataclass(frozen=True)
+class MeetResult:
+    """Arrays over areas follow `study`, which holds the areas with data, and belong to the best scale."""
+
+    study: Study
+    scales_km: Floats
+    statistics: Floats  # Tango's index at each scale
+    log_p: Floats  # the natural log of each scale's own p-value
+    simulated: Floats  # each replicate's smallest log p
+    p_value: float  # of the smallest, adjusted for trying every scale
+    contribution: Floats  # per cent of the index
+    z: Floats
+    centres: Ints  # 1 for a centre of high rates, -1 for one of low rates, else 0
+
+    @property
+    def best(self) -> int:
+        return int(self.log_p.argmin())
+
+
+@dataclass(frozen=True)
+class MeetScale:
+    closeness: Closeness
+    traces: tuple[float, float, float]
+
+    def log_p(self, index_over_total: Floats) -> Floats:
+        first, second, third = self.traces
+        freedom = second**3 / third**2
+        return log_chi2_tail(freedom + math.sqrt(freedom / second) * (index_over_total - first), freedom)
+
+
+@dataclass(frozen=True)
+class MeetScales:
+    """Scales prepared for one map, which can then judge any number of data sets."""
+
+    share: Floats
+    scales: Sequence[MeetScale]
+
+    def indices(self, counts: Array, pulse: Pulse) -> Floats:
+        """Tango's index as [scale, data set], for counts given as [area, data set]."""
+        residuals = counts - np.outer(self.share, counts.sum(axis=0))
+        return np.array([scale.closeness.quadratic_forms(residuals, pulse) for scale in self.scales])
+
+    def smallest_log_p(self, counts: Array, pulse: Pulse) -> Floats:
+        smallest = []
+        for start in range(0, counts.shape[1], _SETS_AT_ONCE):
+            pulse.beat(start / counts.shape[1])
+            sets = counts[:, start : start + _SETS_AT_ONCE]
+            indices = self.indices(sets, pulse) / sets.sum(axis=0)
+            smallest.append(np.min([scale.log_p(row) for scale, row in zip(self.scales, indices)], axis=0))
+        return np.concatenate(smallest)
+
+
+@single_threaded_blas()
+def meet(study: Study, scales_km: Sequence[float] = (), monte_carlo: MonteCarlo | None = None) -> MeetResult:
+    """By default the scales are 20 equal steps up to a quarter of the largest distance."""
+    study, monte_carlo = study.with_data(), monte_carlo or MonteCarlo()
+    scales, observed = meet_scales_km(study, scales_km), study.counts.observed
+    share = study.counts.expected / study.counts.expected.sum()
+    null, residual = Multinomial(whole_total(observed), share), observed - observed.sum() * share
+    parts: list[Floats] = []
+    log_p, simulated = [], np.zeros(monte_carlo.replicates)
+    for group, watcher in prepared_scales(
+        study.geography.positions, share, scales, monte_carlo.runner(), study.monitor
+    ):
+        for scale in group.scales:
+            parts.append(residual * scale.closeness.times(residual))
+            log_p.append(scale.log_p(np.array([parts[-1].sum() / observed.sum()]))[0])
+        simulated = np.minimum(simulated, monte_carlo.simulate(null, group.smallest_log_p, watcher))
+        del group, scale  # the next group needs their memory
+    adjusted, best = p_value(-min(log_p), -simulated), parts[int(np.argmin(log_p))]
+    flat = np.abs(residual).max() <= 1e-12 * observed.sum()
+    contribution = np.zeros(len(study)) if flat else 100 * best / best.sum()
+    spread = contribution.std(ddof=1)
+    z = (contribution - contribution.mean()) / spread if spread > 1e-9 else np.zeros(len(study))
+    centres = np.where((adjusted <= _LEVEL) & (z >= _CENTRE_Z), np.sign(residual), 0).astype(np.int64)
+    statistics = np.sum(parts, axis=1)
+    return MeetResult(study, scales, statistics, np.array(log_p), simulated, adjusted, contribution, z, centres)
+
+
+def meet_scales_km(study: Study, chosen: Sequence[float] = ()) -> Floats:
+    study.require_areas(3)
+    largest = study.geography.positions.largest_km()
+    if largest == 0:
+        raise InputError(tr("All areas have the same centre, so there are no distances. Check the coordinates."))
+    require_at_most("SCALES_KM", len(chosen), MAX_SCALES)
+    for scale in chosen:
+        require_positive("SCALES_KM", scale)
+        require_between("SCALES_KM", scale, 0, float(f"{2 * largest:.3g}"))  # wider, all areas are equally close
+    return np.unique(np.array(chosen, dtype=float)) if len(chosen) else largest / 4 * np.arange(1, _STEPS + 1) / _STEPS
+
+
+def prepared_scales(
+    positions: Positions, share: Floats, scales_km: Floats, engine: Engine, watcher: Watcher
+) -> Iterator[tuple[MeetScales, Watcher]]:
+    """The scales in groups that fit in memory, each with a watcher for its part of the progress."""
+    at_once = engine.workers if len(share) < 5000 else 1
+    held: list[MeetScale] = []
+    done, steps = 0, 2 * len(scales_km)
+    for start in range(0, len(scales_km), at_once):
+        tasks = scales_km[start : start + at_once].tolist()
+        held += engine.map(
+            _prepare, (positions, share), tasks, Stage(watcher, done / steps, (done + len(tasks)) / steps)
+        )
+        done += len(tasks)
+        if start + at_once >= len(scales_km) or sum(scale.closeness.n_bytes for scale in held) > _BYTES_HELD:
+            yield MeetScales(share, held), Stage(watcher, done / steps, (done + len(held)) / steps)
+            held, done = [], done + len(held)
+
+
+def _prepare(shared: tuple[Positions, Floats], scale_km: float, pulse: Pulse) -> MeetScale:
+    closeness = Closeness(shared[0], scale_km, pulse)
+    traces = closeness.traces(shared[1], pulse)
+    if not traces[2] > 1e-13 * (1 - traces[0]) ** 3:
+        raise InputError(
+            tr(
+                "At a scale of {scale} km nearly all expected cases lie at one place, so there is nothing to "
+                "compare. Use smaller scales, or leave the dominant area out.",
+                scale=f"{scale_km:.3g}",
+            )
+        )
+    return MeetScale(closeness, traces)
+
+
+def log_chi2_tail(values: Floats, freedom: float) -> Floats:
+    """The log of the upper tail, also where the tail itself is too small for a float."""
+    shape, half = freedom / 2, np.maximum(values, 0) / 2
+    tail = special.gammaincc(shape, half)
+    logs, far = np.log(np.maximum(tail, 1e-300)), tail < 1e-280
+    fraction = np.zeros(far.sum())
+    for term in range(60 if far.any() else 0, 0, -1):  # Legendre's continued fraction
+        fraction = term * (shape - term) / (half[far] + 2 * term + 1 - shape + fraction)
+    logs[far] = (
+        shape * np.log(half[far]) - half[far] - special.gammaln(shape) - np.log(half[far] + 1 - shape + fraction)
+    )
+    return logs

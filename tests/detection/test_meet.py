@@ -1,0 +1,110 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy import integrate, stats
+from scipy.spatial.distance import cdist
+
+from diseasemap.algorithms.detection import meet as module
+from diseasemap.algorithms.detection.closeness import MAX_ERROR, Closeness
+from diseasemap.algorithms.detection.meet import log_chi2_tail, meet
+from diseasemap.algorithms.messages import InputError
+from diseasemap.algorithms.simulation.monte_carlo import MonteCarlo
+from diseasemap.algorithms.simulation.nulls import Multinomial
+from diseasemap.algorithms.simulation.tasks import Pulse
+from diseasemap.algorithms.simulation.threads import Threads
+from diseasemap.algorithms.study.space import Space
+from naive import clustering as naive
+from support.studies import grid_study, point_study
+
+
+def towns(random, size):
+    """Points in dense clumps and open country, some coinciding, over 100 km."""
+    spread = random.choice([0, 1, 5, 30], (size, 1))
+    return (random.uniform(20, 80, (5, 2))[random.integers(0, 5, size)] + spread * random.normal(size=(size, 2))).clip(
+        0, 100
+    )
+
+
+def random_study(seed, size):
+    random = np.random.default_rng(seed)
+    xy, expected = towns(random, size), random.lognormal(1, 1, size)
+    observed = random.poisson(expected * (1 + 0.1 * (xy[:, 0] > 50))) + (np.arange(size) == 0)
+    return point_study(xy, observed, expected), cdist(xy, xy)
+
+
+@pytest.mark.parametrize("spherical", [False, True])
+@pytest.mark.parametrize("scale", [0.01, 2, 8, 35])
+def test_no_entry_errs_by_more_than_the_stated_bound(spherical, scale):
+    space = Space(to_degrees=lambda xy: xy / 2) if spherical else Space()
+    positions, scale = space.locate(towns(np.random.default_rng(0), 1500)), scale * (50 if spherical else 1)
+    closeness, dense = (
+        Closeness(positions, scale, Pulse()),
+        naive.closeness(positions.km(cdist(*[positions.xyz] * 2)), scale),
+    )
+    assert (
+        max(np.abs(closeness.times(np.eye(1, 1500, area)[0]) - dense[area]).max() for area in range(0, 1500, 7))
+        < MAX_ERROR
+    )
+    assert closeness.n_bytes < dense.nbytes / 2
+
+
+@settings(max_examples=8)
+@given(st.integers(0, 999), st.sampled_from([5, 40, 700]))
+def test_the_profile_is_the_dense_one(seed, size):
+    study, km = random_study(seed, size)
+    result = meet(study, monte_carlo=MonteCarlo(19))
+    assert result.scales_km == pytest.approx(km.max() / 80 * np.arange(1, 21))
+    indices, log_p, parts = zip(
+        *(naive.tango(km, study.counts.observed, study.counts.expected, s) for s in result.scales_km)
+    )
+    assert result.statistics == pytest.approx(indices, rel=1e-6)
+    assert result.log_p == pytest.approx(log_p, abs=1e-5)  # so p itself is right to five digits
+    assert result.contribution == pytest.approx(100 * parts[result.best] / indices[result.best], abs=1e-4)
+
+
+def test_the_adjustment_is_the_dense_one_however_the_work_is_cut(monkeypatch):
+    study, km = random_study(1, 300)
+    expected, scales = study.counts.expected, [3, 10, 30]
+    null = Multinomial(round(study.counts.observed.sum()), expected / expected.sum())
+    sets = MonteCarlo(39).simulate(null, lambda counts, _: counts.T, study.monitor)
+    wanted = np.array([min(naive.tango(km, counts, expected, scale)[1] for scale in scales) for counts in sets])
+    whole = meet(study, scales, MonteCarlo(39, engine=Threads(1)))
+    monkeypatch.setattr(module, "_BYTES_HELD", 0)
+    in_groups = meet(study, scales, MonteCarlo(39, engine=Threads(2)))
+    assert whole.simulated == pytest.approx(wanted, abs=1e-5)
+    assert whole.p_value == in_groups.p_value == (1 + (wanted <= whole.log_p.min()).sum()) / 40
+
+
+@pytest.mark.parametrize(("value", "freedom"), [(3, 2.5), (1500, 3.3), (9000, 700), (1e6, 40)])
+def test_tails_far_below_the_smallest_float(value, freedom):
+    at = stats.chi2.logpdf(value, freedom)
+    rest = integrate.quad(lambda step: np.exp(stats.chi2.logpdf(value + step, freedom) - at), 0, 300)[0]
+    assert log_chi2_tail(np.array([value, -1.0]), freedom) == pytest.approx([at + np.log(rest), 0], abs=1e-6)
+
+
+def test_centres_are_marked_only_when_the_test_is_significant():
+    observed = np.full(64, 100)
+    assert not meet(grid_study(observed, [90] * 64)).contribution.any()
+    observed[[9, 54]] = 103, 97
+    weak = meet(grid_study(observed, [100] * 64))
+    assert (weak.z[9] > 2, weak.centres.any()) == (True, False)
+    observed[[9, 54]] = 190, 10
+    centres = meet(grid_study(observed, [100] * 64)).centres
+    assert {area: centres[area] for area in np.flatnonzero(centres)} == {9: 1, 54: -1}
+
+
+@pytest.mark.parametrize("scale", [0, -1, 1e4])
+def test_a_bad_scale_is_named(scale):
+    with pytest.raises(InputError, match="SCALES_KM"):
+        meet(grid_study([1, 2, 3, 4], [2] * 4), [1, scale])
+
+
+@pytest.mark.slow
+def test_the_level_holds():
+    random = np.random.default_rng(0)
+    xy, expected = towns(random, 50), random.lognormal(0, 1, 50)
+    studies = (point_study(xy, random.poisson(expected), expected) for _ in range(1000))
+    rejected = sum(meet(study, monte_carlo=MonteCarlo(99, seed)).p_value <= 0.05 for seed, study in enumerate(studies))
+    print("MEET rejected", rejected, "of 1000")
+    assert stats.binomtest(rejected, 1000, 0.05).pvalue > 0.001
