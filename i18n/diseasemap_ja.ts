@@ -220,8 +220,8 @@
    <translation>スケール {scale} km では、曝露がすべての地域で同じです。別のスケールにするか、地域によって距離の異なる発生源を使ってください。</translation>
   </message>
   <message>
-   <source>At the focus it is an estimated {risk} times that far away (95% interval {interval}).</source>
-   <translation>発生源でのリスクは、遠方の {risk} 倍と推定されます（95% 区間 {interval}）。</translation>
+   <source>At the focus it is an estimated {risk} times that in the least exposed area (95% interval {interval}).</source>
+   <translation>発生源でのリスクは、曝露が最小の地域の {risk} 倍と推定されます（95% 区間 {interval}）。</translation>
   </message>
   <message>
    <source>At the highest exposure it is an estimated {risk} times that at the lowest (95% interval {interval}).</source>

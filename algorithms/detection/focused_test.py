@@ -43,7 +43,7 @@ class FocusedResult:
     p_value: float
     p_monte_carlo: float
     few_cases: bool  # so the normal approximation is poor
-    risk: tuple[float, float, float]  # at a focus over far from it, with 95% limits; or highest over lowest exposure
+    risk: tuple[float, float, float]  # at a focus, or at the highest exposure, over the lowest; with 95% limits
     profile: list[ProfileRow]
     simulated: Floats  # each replicate's largest z
 
@@ -104,8 +104,8 @@ def focused_test(exposure: Exposure, monte_carlo: MonteCarlo | None = None) -> F
             )
         )
     values = exposure.values[best]
-    if exposure.nearest_km is None:
-        values = (values - values.min()) / np.ptp(values)
+    top = values.max() if exposure.nearest_km is None else max(values.max(), 1.0)
+    values = (values - values.min()) / (top - values.min())  # zero exposure may lie far beyond the map
     return FocusedResult(
         exposure,
         best,

@@ -37,7 +37,10 @@ def finding(result: FocusedResult) -> str:
             if p_value <= LEVEL
             else tr("The risk is not significantly raised near the focus (p = {p}).", **values)
         )
-        size = tr("At the focus it is an estimated {risk} times that far away (95% interval {interval}).", **values)
+        size = tr(
+            "At the focus it is an estimated {risk} times that in the least exposed area (95% interval {interval}).",
+            **values,
+        )
     return f"{verdict} {size}"
 
 

@@ -71,7 +71,7 @@ def test_the_risk_at_a_binary_exposure_is_the_rate_ratio_with_its_likelihood_int
 def test_the_risk_at_the_focus_recovers_a_planted_one():
     km = np.arange(30.0)
     study = point_study(np.column_stack([km, 0 * km]), 1000 * (1 + 0.8 * np.exp(-km / 3)), [700] * 30)
-    assert focused_test(around(study, scales=[3])).risk[0] == pytest.approx(1.8, rel=1e-5)
+    assert focused_test(around(study, scales=[3])).risk[0] == pytest.approx(1.8 / (1 + 0.8 * np.exp(-29 / 3)), rel=1e-6)
 
 
 def test_distances_to_lines_and_polygons_in_another_crs():
