@@ -1,0 +1,1 @@
+"""Reversible-jump models of how many clusters there are, and where."""

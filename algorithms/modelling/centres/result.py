@@ -1,0 +1,60 @@
+"""What the sampler returns, and what the two cluster-centre methods make of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ...arrays import Floats
+from ...sampling.chains import Posterior
+from ...sampling.summary import Summary
+from ...simulation.tasks import Pulse
+from ...study.covariates import Design
+from ...study.periods import Periods
+from ...study.space import Plane
+from ...study.units import Units
+from .model import CentrePrior, Centres, Sites
+
+
+@dataclass(frozen=True)
+class CentreFit:
+    """A draw starts with the risks of `Sites.reported`: fitted over expected, with the fitted total equal to N."""
+
+    posterior: Posterior
+    # Each parameter's column. Always "centres" (their number) and "any" (0 or 1). Where they apply: "covariate_0"…
+    # (standardised), "focus_excess_0"…, "focus_km_0"…, "log_odds", "radius_km" (common), "step_0"…, "background".
+    columns: dict[str, int]
+    centres: Centres  # of all chains' draws, numbered one chain after another
+    acceptance: dict[str, float]  # for each kind of move
+    prior_counts: Floats  # the prior probabilities of 0, 1, 2… centres
+    # The posterior mean risk at points [point, 2], given their distances [focus, point] to the known foci. It is
+    # averaged over time, with covariates at their means.
+    risk_at: Callable[[Floats, Floats, Pulse], Floats]
+
+
+@dataclass(frozen=True)
+class CentresResult:
+    fit: CentreFit
+    sites: Sites
+    prior: CentrePrior
+    units: Units  # the reported cells, and each feature's place among them
+    plane: Plane
+    window: Any  # the study region on the plane, without its buffer
+    design: Design | None
+    foci: Sequence[str]
+    focus_km: Callable[[Floats], Floats]  # from points on the plane to [focus, point]
+    periods: Periods | None
+    bandwidths_km: Sequence[float] = ()  # of each background, for a kernel estimate
+
+    @property
+    def risk(self) -> Summary:
+        return self.fit.posterior.summary.of(slice(len(self.units)))
+
+    @property
+    def p_any(self) -> float:
+        return float(self.fit.posterior.draws(self.fit.columns["any"]).mean(dtype=float))
+
+    @property
+    def n_draws(self) -> int:
+        return sum(map(len, self.fit.posterior.chains))
