@@ -1,0 +1,102 @@
+"""Cluster centres for counts in areas (Lawson and Clark)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...arrays import Floats, Shapes
+from ...geos import shapely
+from ...messages import InputError, tr
+from ...monitor import Monitor
+from ...sampling.chains import Sampling
+from ...study.covariates import design_matrix
+from ...study.foci import Foci
+from ...study.panel import Panel
+from ...study.study import Study
+from .model import Sites
+from .options import CentreOptions
+from .problem import Problem
+from .quadrature import area_points
+from .region import FocusDistances, diagonal_km, flattened, hull, merged
+from .result import CentresResult
+
+_FEWEST_AREAS = 3
+
+
+def cluster_centres(
+    data: Study | Panel,
+    options: CentreOptions | None = None,
+    foci: Foci | None = None,
+    sampling: Sampling | None = None,
+    covariates: Sequence[str] = (),
+) -> CentresResult:
+    """`covariates` names fields of the layer. By default they are the study's own."""
+    return area_problem(data, options, foci, covariates).solve(sampling, data.monitor)
+
+
+def area_problem(
+    data: Study | Panel, options: CentreOptions | None = None, foci: Foci | None = None, covariates: Sequence[str] = ()
+) -> Problem:
+    data = data.with_data()
+    geography, monitor = data.geography, data.monitor
+    if isinstance(data, Panel):
+        observed, expected, cells, periods = data.observed, data.expected, data.cells, data.periods
+    else:
+        observed, expected, cells, periods = (
+            data.counts.observed[:, None],
+            data.counts.expected[:, None],
+            data.areas,
+            None,
+        )
+        covariates = covariates or list(data.covariates)
+    if len(observed) < _FEWEST_AREAS:
+        raise InputError(
+            tr("This method needs at least {count} areas with data. Choose a wider region.", count=_FEWEST_AREAS)
+        )
+    has_data = expected > 0
+    units, cases, design = cells.subset(has_data.ravel()), observed[has_data], None
+    if covariates:
+        values = {name: units.numbers(geography.features, name) for name in covariates}
+        design = design_matrix(values, units, np.ones(len(units), dtype=bool))
+        design.refuse_separation(cases)
+
+    plane = geography.plane
+    centres, shapes = plane.forward(geography.centres), flattened(geography.shapes, plane.forward)
+    window = _window(shapes, centres, monitor)
+    prior = (options or CentreOptions()).prior(window, _usual_spacing(centres, window), monitor)
+    points, point_starts = area_points(shapes, centres, prior.min_radius_km, monitor)
+    distances = FocusDistances(foci, plane)
+    sites = Sites(
+        points=points,
+        point_starts=point_starts,
+        cell_starts=np.r_[0, np.cumsum(has_data.sum(axis=1))],
+        times=np.nonzero(has_data)[1].astype(float),
+        cases=cases,
+        weights=expected[has_data][None],
+        background_logs=np.zeros(1),
+        covariates=design.matrix[:, 1:].copy() if design else np.empty((len(units), 0)),
+        focus_km=distances(points),
+        reported=np.arange(len(units), dtype=np.int64),
+        n_periods=observed.shape[1],
+        labels=False,
+    )
+    return Problem(sites, prior, units, plane, window, design, distances, periods)
+
+
+def _window(shapes: Shapes, centres: Floats, monitor: Monitor) -> Any:
+    """The polygons' union. Where some areas are only points, it is the convex hull of everything."""
+    solid = shapely.area(shapes) > 0
+    if solid.all():
+        return merged(shapes, monitor)
+    return hull(np.concatenate([centres, shapely.get_coordinates(shapes[solid])]))
+
+
+def _usual_spacing(centres: Floats, window: Any) -> float:
+    """The median distance from a centre to the nearest that is somewhere else."""
+    grain = 1e-9 * diagonal_km(window)
+    distinct = centres[np.unique(np.round(centres / grain), axis=0, return_index=True)[1]]
+    return float(np.median(cKDTree(distinct).query(distinct, 2)[0][:, 1]))

@@ -1,0 +1,72 @@
+"""The user's choices for the cluster-centre model, and the prior that they make on a given map."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ...messages import InputError, require_between, require_positive, tr
+from ...monitor import Monitor
+from .model import CentrePrior, Shape, Sizes
+from .region import diagonal_km, widened
+
+_MOST_MEAN_CENTRES = 50
+_MOST_KM = 1e9  # distances may be in map units
+
+
+@dataclass(frozen=True)
+class CentreOptions:
+    """A distance left as None follows from the map."""
+
+    mean_centres: float = 1.0
+    inhibition: float = 1.0
+    inhibition_km: float | None = None
+    min_radius_km: float | None = None
+    max_radius_km: float | None = None
+    sizes: Sizes = Sizes.OWN
+    shape: Shape = Shape.GAUSSIAN
+    buffer_km: float | None = None
+
+    def __post_init__(self) -> None:
+        require_positive("PRIOR_CENTRES", self.mean_centres)
+        require_between("PRIOR_CENTRES", self.mean_centres, 0, _MOST_MEAN_CENTRES)
+        require_between("INHIBITION", self.inhibition, 0, 1)
+        require_between("SIZES", self.sizes, 0, len(Sizes) - 1)
+        require_between("SHAPE", self.shape, 0, len(Shape) - 1)
+        low, high = self.min_radius_km, self.max_radius_km
+        for name, km in (("INHIBITION_KM", self.inhibition_km), ("MIN_RADIUS_KM", low), ("MAX_RADIUS_KM", high)):
+            if km is not None:
+                require_positive(name, km)
+                require_between(name, km, 1 / _MOST_KM, _MOST_KM)
+        if self.buffer_km is not None:
+            require_between("BUFFER_KM", self.buffer_km, 0, _MOST_KM)
+        if low is not None and high is not None and low >= high:
+            raise InputError(
+                tr(
+                    "MIN_RADIUS_KM ({low}) must be below MAX_RADIUS_KM ({high}). Change one of them.",
+                    low=f"{low:g}",
+                    high=f"{high:g}",
+                )
+            )
+
+    def prior(self, window: Any, usual_min_radius_km: float, monitor: Monitor) -> CentrePrior:
+        """Fill in the defaults for this study region, which is on the plane, and log them."""
+        low, high = self.min_radius_km or usual_min_radius_km, self.max_radius_km or diagonal_km(window) / 8
+        if low >= high:  # a default gives way
+            low, high = (low, 2 * low) if self.min_radius_km else (high / 2, high)
+        buffer_km = low if self.buffer_km is None else self.buffer_km
+        inhibition_km = self.inhibition_km or 2 * low
+        monitor.info(
+            tr(
+                "Clusters have a radius of {low} to {high} km, and their centres lie within {buffer} km of the region.",
+                low=f"{low:.4g}",
+                high=f"{high:.4g}",
+                buffer=f"{buffer_km:.4g}",
+            )
+        )
+        if self.inhibition < 1:
+            monitor.info(tr("Centres closer than {distance} km inhibit each other.", distance=f"{inhibition_km:.4g}"))
+        region = widened(window, buffer_km, low)
+        return CentrePrior(
+            region, low, high, inhibition_km, self.mean_centres, self.inhibition, Sizes(self.sizes), Shape(self.shape)
+        )

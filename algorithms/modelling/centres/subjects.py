@@ -1,0 +1,144 @@
+"""Cases or controls: one person at each point of a layer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask
+from ...geos import shapely
+from ...messages import InputError, listed, tr
+from ...monitor import Monitor
+from ...study.features import Features
+from ...study.numbers import parse_number
+from ...study.periods import Periods, TimeUnit, group_times, parse_time, time_text
+from ...study.shapes import is_blank
+from ...study.space import Transform
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Subjects:
+    layer: str  # the parameter's name, for messages
+    features: Features
+    rows: Ints  # the features still in the study
+    xy: Floats
+    period: Ints
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def ids(self, chosen: Mask) -> str:
+        return listed((self.features.ids[row] for row in self.rows[chosen].tolist()), 20)
+
+    def moved(self, move: Transform) -> Subjects:
+        return replace(self, xy=move(self.xy))
+
+    def only(self, keep: Mask, reason: str, monitor: Monitor) -> Subjects:
+        """Leave the others out, and say so."""
+        if keep.all():
+            return self
+        if not keep.any():
+            raise InputError(
+                tr(
+                    "No point of {layer} can be used ({reason}). Check the layers, their fields and their CRS.",
+                    layer=self.layer,
+                    reason=reason,
+                )
+            )
+        monitor.warn(
+            tr(
+                "{count} points of {layer} are left out ({reason}): {ids}.",
+                count=f"{(~keep).sum():,}",
+                layer=self.layer,
+                reason=reason,
+                ids=self.ids(~keep),
+            )
+        )
+        return replace(self, rows=self.rows[keep], xy=self.xy[keep], period=self.period[keep])
+
+    def has(self, field: str) -> bool:
+        return field.casefold() in {name.casefold() for name in self.features.columns}
+
+    def read(self, field: str, parse: Callable[[object], Value]) -> list[Value]:
+        if not self.has(field):
+            raise InputError(
+                tr(
+                    "{layer} has no field “{field}”. Choose one of: {fields}.",
+                    layer=self.layer,
+                    field=field,
+                    fields=listed(self.features.columns),
+                )
+            )
+        cells, values = self.features.column(field), []
+        for row in self.rows.tolist():
+            try:
+                values.append(parse(cells[row]))
+            except ValueError:
+                raise InputError(
+                    tr(
+                        "Point {id} of {layer} has “{value}” in “{field}”, which can't be read. Use numbers, or for "
+                        "times also dates such as 2024-03-31.",
+                        id=self.features.ids[row],
+                        layer=self.layer,
+                        value=cells[row],
+                        field=field,
+                    )
+                ) from None
+        return values
+
+    def covariate(self, field: str) -> Floats:
+        values = np.array(self.read(field, parse_number))
+        if np.isnan(values).any():
+            raise InputError(
+                tr(
+                    "The covariate “{field}” is missing at point {ids} of {layer}. Fill it in, or leave those points "
+                    "or the covariate out.",
+                    field=field,
+                    ids=self.ids(np.isnan(values)),
+                    layer=self.layer,
+                )
+            )
+        return values
+
+
+def read_subjects(features: Features, layer: str, monitor: Monitor) -> Subjects:
+    if not len(features):
+        raise InputError(tr("{layer} has no features. If “Selected features only” is on, select some.", layer=layer))
+    shapes = shapely.from_wkb(np.array([blob or None for blob in features.wkb], dtype=object), on_invalid="ignore")
+    drawn, xy = ~is_blank(shapes), np.full((len(features), 2), math.nan)
+    subjects = Subjects(layer, features, np.arange(len(features)), xy, np.zeros(len(features), dtype=np.int64))
+    others = drawn & (shapely.get_num_coordinates(shapes) != 1)
+    if others.any():
+        raise InputError(
+            tr(
+                "Feature {ids} of {layer} is not a single point. Give each person one point.",
+                ids=subjects.ids(others),
+                layer=layer,
+            )
+        )
+    xy[drawn] = shapely.get_coordinates(shapes[drawn])
+    return subjects.only(np.isfinite(xy).all(axis=1), tr("no position"), monitor)
+
+
+def in_periods(
+    groups: Sequence[Subjects], time: tuple[str, TimeUnit, float | None], monitor: Monitor
+) -> tuple[Periods, list[Subjects]]:
+    """Periods that span all the groups' times, and the groups without their undated points."""
+    field, unit, step = time
+    times = [group.read(field, parse_time) for group in groups]
+    reason = tr("no time in “{field}”", field=field)
+    groups = [g.only(np.array([t is not None for t in own]), reason, monitor) for g, own in zip(groups, times)]
+    distinct = sorted({each for own in times for each in own if each is not None}, key=time_text)
+    periods, index = group_times(distinct, field, unit, step)
+    monitor.info(tr("Periods: {count}, covering {span}.", count=len(periods), span=periods.text(range(len(periods)))))
+    period_of = dict(zip(distinct, index.tolist()))
+    return periods, [
+        replace(group, period=np.array([period_of[each] for each in own if each is not None], dtype=np.int64))
+        for group, own in zip(groups, times)
+    ]
