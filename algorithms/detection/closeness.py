@@ -7,21 +7,25 @@ diagonal and the middle block sparse. No entry is off by more than MAX_ERROR.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import linalg
-from scipy.spatial.distance import cdist
+from scipy.linalg import blas
 
 from ..arrays import Floats, Ints
+from ..compiled import kernel
 from ..simulation.tasks import Pulse
-from ..study.space import Positions
+from ..study.space import EARTH_RADIUS_KM, Positions
 
-_RESIDUAL = 1e-12  # of a tile's diagonal. A is positive definite, so other entries err by at most twice its root.
-MAX_ERROR = 3e-6
+_RESIDUAL = 1e-10  # of a tile's diagonal. A is positive definite, so other entries err by at most twice its root.
+MAX_ERROR = 3e-5
 _REACH = 2.3  # in λ; farther entries are below 10⁻⁹
 _SMALL_TILE = 128  # areas; such a tile is kept whole
+_WORTHWHILE = 0.6  # a tile whose skeleton would be a larger part of it is kept whole
+_PIVOTS_AT_ONCE = 128
+_FLOOR = -36.0  # of exponents: smaller entries are nothing, and would underflow in products, which is slow
 _TILE_WIDTH = 3.0  # in λ; this bounds the size of a skeleton
 
 
@@ -38,7 +42,8 @@ class _Tile:
 
 class Closeness:
     def __init__(self, positions: Positions, scale_km: float, pulse: Pulse) -> None:
-        self._positions, self._scale_km = positions, scale_km
+        self._positions = positions
+        self._falloff = (-4 / scale_km**2, 0.25 / EARTH_RADIUS_KM**2 if positions.spherical else 0.0)
         self._tiles = [self._tile(areas, pulse) for areas in _split(positions.xyz, _TILE_WIDTH * scale_km)]
         low = np.array([positions.xyz[tile.areas].min(axis=0) for tile in self._tiles])
         high = np.array([positions.xyz[tile.areas].max(axis=0) for tile in self._tiles])
@@ -95,7 +100,7 @@ class Closeness:
         for tile in self._tiles:
             pulse.beat()
             root = np.sqrt(share[tile.areas])[:, None]
-            roots.append(root if tile.spread is None else np.linalg.qr(root * tile.spread, mode="r"))
+            roots.append(root if tile.spread is None else _triangular_root(root * tile.spread))
 
         def scaled(tile: int, block: Floats) -> Floats:
             return roots[tile] * block if self._tiles[tile].spread is None else roots[tile] @ block
@@ -115,28 +120,75 @@ class Closeness:
 
     def _entries(self, rows: Ints, columns: Ints) -> Floats:
         xyz = self._positions.xyz
-        exponents = -4 * (self._positions.km(cdist(xyz[rows], xyz[columns])) / self._scale_km) ** 2
-        return np.exp(np.maximum(exponents, -70))  # smaller numbers would underflow in products, which is slow
+        block = _exponents(xyz[rows], np.ascontiguousarray(xyz[columns].T), self._falloff)
+        return np.exp(block, out=block)
 
     def _tile(self, areas: Ints, pulse: Pulse) -> _Tile:
         """Find the skeleton by a Cholesky factorisation that always takes the area least well explained."""
         if len(areas) <= _SMALL_TILE:
             return _Tile(areas, areas, None)
-        factor, residual, pivots = np.empty((_SMALL_TILE, len(areas))), np.ones(len(areas)), list[int]()
+        xyz, most = np.ascontiguousarray(self._positions.xyz[areas].T), int(_WORTHWHILE * len(areas))
+        factor, residual, pivots, rank = np.empty((0, len(areas))), np.ones(len(areas)), np.empty(most, np.int64), 0
         while residual.max() > _RESIDUAL:
             pulse.beat()
-            rank, pivot = len(pivots), int(residual.argmax())
-            if rank > 0.6 * len(areas):  # too little would be saved
+            if rank == most:
                 return _Tile(areas, areas, None)
-            if rank == len(factor):
-                factor = np.concatenate([factor, np.empty((_SMALL_TILE, len(areas)))])
-            row = self._entries(areas[pivot : pivot + 1], areas)[0] - factor[:rank, pivot] @ factor[:rank]
-            factor[rank] = row / np.sqrt(residual[pivot])
-            residual -= factor[rank] ** 2
-            pivots.append(pivot)
-            residual[pivot] = 0
-        factor = factor[: len(pivots)]
-        return _Tile(areas, areas[pivots], linalg.solve_triangular(factor[:, pivots], factor, check_finite=False).T)
+            factor = np.concatenate([factor, np.empty((min(_PIVOTS_AT_ONCE, most - rank), len(areas)))])
+            rank = _factorise(xyz, self._falloff, factor, residual, pivots, rank)
+        factor, pivots = factor[:rank], pivots[:rank]
+        spread = blas.dtrsm(1.0, factor[:, pivots].T, factor.T, side=1, lower=1, overwrite_b=1)
+        return _Tile(areas, areas[pivots], spread)
+
+
+@kernel
+def _exponents(rows: Floats, columns: Floats, falloff: tuple[float, float]) -> Floats:
+    """−4(d/λ)² from rows [area, 3] to columns [3, area]. `falloff` is −4/λ², and 1/diameter² on a sphere or else 0."""
+    rate, curvature = falloff
+    block, x, y, z = np.empty((len(rows), columns.shape[1])), columns[0], columns[1], columns[2]
+    for row, out in enumerate(block):
+        at_x, at_y, at_z = rows[row]
+        for column in range(len(out)):
+            out[column] = (x[column] - at_x) ** 2 + (y[column] - at_y) ** 2 + (z[column] - at_z) ** 2
+        if (
+            curvature * _FLOOR / rate < 0.02
+        ):  # all that matters is near, so a series for arcsin² will do, and vectorises
+            for column in range(len(out)):
+                u = curvature * out[column]
+                out[column] *= 1 + u * (1 / 3 + u * (8 / 45 + u * (4 / 35 + u * (128 / 1575 + u * 128 / 2079))))
+        else:
+            for column in range(len(out)):
+                out[column] = math.asin(min(math.sqrt(curvature * out[column]), 1.0)) ** 2 / curvature
+        for column in range(len(out)):
+            out[column] = max(rate * out[column], _FLOOR)
+    return block
+
+
+@kernel
+def _factorise(
+    xyz: Floats, falloff: tuple[float, float], factor: Floats, residual: Floats, pivots: Ints, rank: int
+) -> int:
+    """Add rows to the factor until it is full or close enough. Returns its new rank."""
+    while rank < len(factor):
+        pivot = residual.argmax()
+        if residual[pivot] <= _RESIDUAL:
+            break
+        row, root = factor[rank], math.sqrt(residual[pivot])
+        exponents = _exponents(xyz[:, pivot].copy().reshape(1, 3), xyz, falloff)[0]
+        explained = np.dot(factor[:rank, pivot].copy(), factor[:rank]) if rank else np.zeros(len(row))
+        for area in range(len(row)):
+            row[area] = (math.exp(exponents[area]) - explained[area]) / root
+            residual[area] -= row[area] ** 2
+        pivots[rank], residual[pivot] = pivot, 0.0
+        rank += 1
+    return rank
+
+
+def _triangular_root(tall: Floats) -> Floats:
+    """R with R′R = tall′·tall. Cholesky is the quick way, and fails only if the areas' sizes differ absurdly."""
+    try:
+        return np.linalg.cholesky(tall.T @ tall).T
+    except np.linalg.LinAlgError:
+        return np.linalg.qr(tall, mode="r")
 
 
 def _split(xyz: Floats, width: float) -> Iterator[Ints]:

@@ -24,7 +24,8 @@ _STEPS = 20
 _LEVEL = 0.05
 _CENTRE_Z = 2
 _BYTES_HELD = 200_000_000  # once the prepared scales pass this, they are simulated and let go
-_SETS_AT_ONCE = 128
+_BYTES_AT_WORST = 800_000_000  # so many scales are prepared together as would fit in this with no compression
+_SETS_AT_ONCE = 256
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,7 @@ def prepared_scales(
     positions: Positions, share: Floats, scales_km: Floats, engine: Engine, watcher: Watcher
 ) -> Iterator[tuple[MeetScales, Watcher]]:
     """The scales in groups that fit in memory, each with a watcher for its part of the progress."""
-    at_once = engine.workers if len(share) < 5000 else 1
+    at_once = max(1, _BYTES_AT_WORST // (8 * len(share) ** 2))
     held: list[MeetScale] = []
     done, steps = 0, 2 * len(scales_km)
     for start in range(0, len(scales_km), at_once):

@@ -122,7 +122,8 @@ def tokyo_years(path):
             for area, year in itertools.product(source, range(2020, 2024)):
                 code, expected = area.properties["code"], area.properties["expected"] / 20
                 risk = 2 if year == 2022 and code in ("13106", "13107", "13118") else 1
-                row = dict(zip(fields, (code, year, int(random.poisson(risk * expected)), expected, round(400 * expected))))
+                values = (code, year, int(random.poisson(risk * expected)), expected, round(400 * expected))
+                row = dict(zip(fields, values))
                 shape = shapely.multipolygons(shapely.get_parts(shapely.geometry.shape(area.geometry)))
                 rows.append({"geometry": shape.__geo_interface__, "properties": row})
             sink.writerecords(rows)
