@@ -1,0 +1,167 @@
+"""Fitting the partition model to a study, or to a study over time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Mask
+from ...messages import InputError, listed, require_positive, tr
+from ...monitor import Monitor
+from ...sampling.chains import Posterior, Sampling, sample
+from ...sampling.summary import Summary
+from ...study import Graph, Islands, NeighbourRules, Study, find_neighbours
+from ...study.features import Features
+from ...study.geography import Geography
+from ...study.numbers import code_text, sorted_codes
+from ...study.panel import Panel
+from ...study.units import Units
+from .prior import PartitionPrior
+from .sampler import partition_sampler, require_connected
+from .state import MOVES
+
+_MOST_LEVELS = 100
+_VALUES_AT_ONCE = 4_000_000
+
+
+@dataclass(frozen=True)
+class PartitionResult:
+    units: Units  # the areas, or with time the panel's cells
+    geography: Geography
+    graph: Graph  # of the areas
+    risk: Summary  # with the category's factor; NaN for a unit without data
+    exceedance: Floats
+    p_break: Floats  # [link of `graph.pairs`, period]: the probability that the risk differs across it
+    k_median: float
+    k_prior: Floats  # the probabilities of 1, 2, … clusters
+    columns: dict[str, int]  # where a draw holds "k", "mu" and "sigma2"
+    acceptance: dict[str, float]
+    categories: list[str]
+    category_factors: Summary | None  # relative to the first category
+    posterior: Posterior
+
+
+def partition(
+    data: Study | Panel,
+    neighbours: NeighbourRules | None = None,
+    prior: PartitionPrior | None = None,
+    sampling: Sampling | None = None,
+    threshold: float = 1.0,
+    category_field: str | None = None,
+) -> PartitionResult:
+    """`exceedance` is the probability that a unit's risk is above `threshold`. By default, islands are linked."""
+    prior, sampling, geography = prior or PartitionPrior(), sampling or Sampling(), data.geography
+    require_positive("THRESHOLD", threshold)
+    units, observed, expected = _counts(data)
+    size, periods, has_data = len(units), len(units) // len(geography.areas), expected > 0
+    categories, category = [], None
+    if category_field:
+        categories, category = _read_categories(geography.features, category_field, units, has_data)
+    graph = find_neighbours(geography, neighbours or NeighbourRules(islands=Islands.LINK))
+    require_connected(graph)
+    sampler, plan = partition_sampler(observed, expected, _over_time(graph, periods), prior, category)
+    posterior = sample(sampler, plan, sampling, data.monitor)
+    return PartitionResult(
+        units=units,
+        geography=geography,
+        graph=graph,
+        risk=Summary(*(np.where(has_data, values, np.nan) for values in posterior.summary.of(slice(size)))),
+        exceedance=np.where(has_data, posterior.share_above(slice(size), threshold), np.nan),
+        p_break=_break_shares(posterior, _in_each_period(graph, periods), data.monitor).reshape(-1, periods),
+        k_median=float(posterior.summary.median[size]),
+        k_prior=prior.of_k(size),
+        columns={"k": size, "mu": size + 1, "sigma2": size + 2},
+        acceptance=_acceptance(posterior),
+        categories=categories,
+        category_factors=_factors(posterior.summary.of(slice(size + 3, None))) if categories else None,
+        posterior=posterior,
+    )
+
+
+def _counts(data: Study | Panel) -> tuple[Units, Floats, Floats]:
+    if isinstance(data, Study):
+        data.with_data().require_areas(2)
+        counts = data.counts
+        observed, expected = (np.where(counts.has_data, each, 0) for each in (counts.observed, counts.expected))
+        return data.areas, observed, expected
+    if np.count_nonzero(data.expected.any(axis=1)) < 2:
+        raise InputError(tr("This method needs at least {count} areas with data. Choose a wider region.", count=2))
+    return data.cells, data.observed.ravel(), data.expected.ravel()
+
+
+def _in_each_period(graph: Graph, periods: int) -> Ints:
+    """The links between cells of one period, by link and then by period."""
+    return (graph.pairs[:, None, :] * periods + np.arange(periods)[:, None]).reshape(-1, 2)
+
+
+def _over_time(graph: Graph, periods: int) -> Graph:
+    earlier = np.arange(len(graph) * periods).reshape(-1, periods)[:, :-1].ravel()
+    pairs = np.vstack([_in_each_period(graph, periods), np.column_stack([earlier, earlier + 1])])
+    return Graph.from_pairs(len(graph) * periods, pairs)
+
+
+def _read_categories(features: Features, field: str, units: Units, has_data: Mask) -> tuple[list[str], Ints]:
+    """The levels in order, and each unit's. A unit that has neither data nor a known level gets the first."""
+    texts = [""] * len(units)
+    for unit, cell in zip(units.of_feature.tolist(), features.column(field)):
+        text = code_text(cell)
+        if unit < 0 or not text:
+            continue
+        if texts[unit] not in ("", text):
+            raise InputError(
+                tr(
+                    "The features of area {code} differ in “{field}” ({one} and {other}). Give each the whole "
+                    "area's value, or choose a code field that tells them apart.",
+                    code=units.codes[unit],
+                    field=field,
+                    one=text,
+                    other=texts[unit],
+                )
+            )
+        texts[unit] = text
+    missing = has_data & np.array([not text for text in texts])
+    if missing.any():
+        raise InputError(
+            tr(
+                "Area {codes} has no category in “{field}”. Fill it in, or clear CATEGORY_FIELD.",
+                codes=listed(dict.fromkeys(units.named(missing)), 10),
+                field=field,
+            )
+        )
+    levels = sorted_codes({text for text, used in zip(texts, has_data) if used})
+    if len(levels) > _MOST_LEVELS:
+        raise InputError(
+            tr(
+                "“{field}” holds {count} categories, and the limit is {limit}. Merge some, or choose another field.",
+                field=field,
+                count=f"{len(levels):,}",
+                limit=_MOST_LEVELS,
+            )
+        )
+    position = {level: index for index, level in enumerate(levels)}
+    return levels, np.array([position.get(text, 0) for text in texts], dtype=np.int64)
+
+
+def _break_shares(posterior: Posterior, pairs: Ints, monitor: Monitor) -> Floats:
+    breaks, rows = np.zeros(len(pairs)), max(1, _VALUES_AT_ONCE // len(pairs))
+    for chain in posterior.chains:
+        for start in range(0, len(chain), rows):
+            monitor.check()
+            block = chain[start : start + rows]
+            breaks += np.count_nonzero(block[:, pairs[:, 0]] != block[:, pairs[:, 1]], axis=0)
+    return breaks / sum(map(len, posterior.chains))
+
+
+def _acceptance(posterior: Posterior) -> dict[str, float]:
+    tally = np.sum([np.vstack([chain.tally, chain.swaps]) for chain in posterior.states], axis=0)
+    rates = {move: accepted / max(tried, 1) for move, (tried, accepted) in zip((*MOVES, "swap"), tally.tolist())}
+    if not tally[-1, 0]:
+        del rates["swap"]
+    return rates
+
+
+def _factors(others: Summary) -> Summary:
+    """Put the first level, whose factor is 1 by definition, before the others."""
+    first = Summary(*np.array([1, 0, 1, 1, 1, np.nan, np.nan])[:, None])
+    return Summary(*map(np.concatenate, zip(first, others)))

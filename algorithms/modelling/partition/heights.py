@@ -1,0 +1,140 @@
+"""The clusters' log risks ("heights") and their hyperparameters."""
+
+from __future__ import annotations
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .state import Model, State, lean, lean_inlined
+
+_HIGHEST = 300.0  # keeps exp finite, so that no exposure times any risk is 0
+
+
+class Laplace(NamedTuple):
+    """A normal approximation to a height's full conditional, and the log of the likelihood averaged over its prior."""
+
+    mean: float
+    precision: float
+    evidence: float
+
+
+@lean_inlined
+def approximate(y: float, e: float, mu: float, precision: float, prior_exposure: float) -> Laplace:
+    """One Newton step from the mode under a like gamma prior. `prior_exposure` is precision × exp(-mu)."""
+    risk = (y + precision) / (e + prior_exposure)
+    height, fitted = math.log(risk), e * risk
+    slope, curvature = y - fitted - precision * (height - mu), fitted + precision
+    variance = 1 / curvature
+    peak = y * height - fitted - 0.5 * precision * (height - mu) ** 2 + 0.5 * slope * slope * variance
+    return Laplace(height + slope * variance, curvature, peak + 0.5 * math.log(precision * variance))
+
+
+@lean_inlined
+def log_density(height: float, y: float, e: float, mu: float, precision: float) -> float:
+    return y * height - e * math.exp(min(height, _HIGHEST)) - 0.5 * precision * (height - mu) ** 2
+
+
+@lean_inlined
+def _fit(scalars: Any, y: float, e: float) -> Laplace:
+    y, e = scalars.power * max(y, 0.0), scalars.power * max(e, 0.0)
+    return approximate(y, e, scalars.mu, scalars.precision, scalars.prior_exposure)
+
+
+@lean_inlined
+def _target(scalars: Any, height: float, y: float, e: float) -> float:
+    return log_density(height, scalars.power * max(y, 0.0), scalars.power * max(e, 0.0), scalars.mu, scalars.precision)
+
+
+@lean_inlined
+def _log_weight(scalars: Any, fit: Laplace, height: float, y: float, e: float) -> float:
+    """Prior × likelihood over the proposal's density. It would equal the evidence if the fit were exact."""
+    proposal = 0.5 * math.log(fit.precision / scalars.precision) - 0.5 * fit.precision * (height - fit.mean) ** 2
+    return _target(scalars, height, y, e) - proposal
+
+
+@lean_inlined
+def judge(state: State, born: int, dead: int, log_ratio: float, random: np.random.Generator) -> bool:
+    """Accept or refuse a new partition, with new heights for all the clusters that it changes.
+
+    The first test integrates the heights out, approximately. The few proposals that pass it get heights, and a
+    second test that makes up for the approximation exactly (delayed acceptance).
+    """
+    scalars, gain = state.scalars[0], 0.0
+    for index in range(scalars.touched):
+        centre = state.touched[index]
+        cluster = state.clusters[centre]
+        if centre != born:
+            if math.isnan(cluster.evidence):
+                cluster.evidence = _fit(scalars, cluster.y, cluster.e).evidence
+            gain -= cluster.evidence
+        if centre != dead:
+            cluster.new_evidence = _fit(scalars, cluster.new_y, cluster.new_e).evidence
+            gain += cluster.new_evidence
+    if not gain + log_ratio > -random.standard_exponential():
+        return False
+    correction = -gain
+    for index in range(scalars.touched):
+        centre = state.touched[index]
+        cluster = state.clusters[centre]
+        if centre != born:
+            fit = _fit(scalars, cluster.y, cluster.e)
+            correction -= _log_weight(scalars, fit, cluster.height, cluster.y, cluster.e)
+        if centre != dead:
+            fit = _fit(scalars, cluster.new_y, cluster.new_e)
+            cluster.new_height = fit.mean + random.standard_normal() / math.sqrt(fit.precision)
+            correction += _log_weight(scalars, fit, cluster.new_height, cluster.new_y, cluster.new_e)
+    return correction > -random.standard_exponential()
+
+
+@lean
+def update_heights(state: State, random: np.random.Generator) -> int:
+    """Propose a height for each cluster, and count those accepted."""
+    scalars, accepted = state.scalars[0], 0
+    walking = random.random() < 0.25  # a random walk frees a height from a tail that the approximation misses
+    for index in range(scalars.k):
+        cluster = state.clusters[state.centres[index]]
+        fit, old, noise = _fit(scalars, cluster.y, cluster.e), cluster.height, random.standard_normal()
+        cluster.evidence = fit.evidence
+        if walking:
+            new, log_ratio = old + 2 * noise / math.sqrt(fit.precision), 0.0
+        else:
+            new = fit.mean + noise / math.sqrt(fit.precision)
+            log_ratio = 0.5 * (noise**2 - fit.precision * (old - fit.mean) ** 2)
+        log_ratio += _target(scalars, new, cluster.y, cluster.e) - _target(scalars, old, cluster.y, cluster.e)
+        if log_ratio > -random.standard_exponential():
+            cluster.height = new
+            accepted += 1
+    return accepted
+
+
+@lean_inlined
+def set_hyper(state: State, mu: float, precision: float) -> None:
+    scalars = state.scalars[0]
+    scalars.mu, scalars.precision = mu, precision
+    scalars.prior_exposure = precision * math.exp(min(max(-mu, -_HIGHEST), _HIGHEST))
+    for index in range(scalars.k):
+        state.clusters[state.centres[index]].evidence = np.nan
+
+
+@lean
+def update_hyper(model: Model, state: State, random: np.random.Generator) -> None:
+    scalars, total, squares = state.scalars[0], 0.0, 0.0
+    for index in range(scalars.k):
+        total += state.clusters[state.centres[index]].height
+    information = scalars.k * scalars.precision + model.mean_precision
+    mu = total * scalars.precision / information + random.standard_normal() / math.sqrt(information)
+    for index in range(scalars.k):
+        squares += (state.clusters[state.centres[index]].height - mu) ** 2
+    set_hyper(state, mu, random.standard_gamma(model.shape + scalars.k / 2) / (model.rate + squares / 2))
+
+
+@lean
+def log_likelihood(state: State) -> float:
+    """Without the power, and without the term that the categories' factors add."""
+    total = 0.0
+    for index in range(state.scalars[0].k):
+        cluster = state.clusters[state.centres[index]]
+        total += log_density(cluster.height, cluster.y, cluster.e, 0.0, 0.0)
+    return total

@@ -1,0 +1,152 @@
+"""The partition model on plain arrays, as a sampler for the shared chain driver."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array, Floats, Ints
+from ...messages import InputError, tr
+from ...sampling.chains import Leg, Plan
+from ...simulation.tasks import Pulse
+from ...study.graph import Graph
+from .categories import Grouping, Levels, update_factors
+from .moves import make_moves, plant
+from .prior import PartitionPrior
+from .state import MOVES, STEP, Model, Proposals, State, empty_state
+
+_PAPER_MIX = (8, 8, 1, 1, 1, 1, 0, 0)  # in the order of MOVES
+_MIX = (70, 70, 15, 2, 1, 1, 11, 30)
+
+
+@dataclass
+class Replica:
+    state: State
+    grouping: Grouping
+    log_likelihood: float = 0.0
+
+
+@dataclass
+class Chain:
+    """Replicas at falling powers of the likelihood, which trade places. Draws come from the first."""
+
+    replicas: list[Replica]
+    proposals: Proposals
+    tally: Ints  # [move, (tried, accepted)], of the first replica
+    swaps: Ints  # (tried, accepted)
+    sweeps: int = 0
+
+
+@dataclass(frozen=True)
+class PartitionSampler:
+    """A draw holds each area's risk, then k, μ and σ², then the factor of each level but the first."""
+
+    model: Model
+    observed: Floats
+    levels: Levels
+    powers: tuple[float, ...]
+    moves: int  # of each replica in a sweep
+
+    def start(self, chain: int, random: np.random.Generator) -> Chain:
+        size = len(self.observed)
+        replicas = [self._replica(chain, random) for _ in self.powers]
+        tally, swaps = np.zeros((len(MOVES), 2), np.int64), np.zeros(2, np.int64)
+        return Chain(replicas, _proposals(_MIX, np.ones(size, np.int64)), tally, swaps)
+
+    def _replica(self, chain: int, random: np.random.Generator) -> Replica:
+        size, count = len(self.observed), len(self.levels.observed)
+        few, many = min(size, 3), min(size, 300)
+        k = round(few * (many / few) ** (1, 0, 2 / 3, 1 / 3)[chain % 4])
+        state = empty_state(self.observed, self.levels.expected)
+        state.scalars["power"] = 1
+        mu = math.log((self.observed.sum() + 0.5) / (self.levels.expected.sum() + 0.5)) + random.normal(0, 0.2)
+        centres, keys = random.choice(size, k, replace=False), random.integers(STEP, size=k)
+        plant(self.model, state, centres.astype(np.int64), keys, mu, 10 ** random.uniform(0, 2))
+        return Replica(state, Grouping(np.arange(count, dtype=np.int64) * (chain % 2), np.zeros(count)))
+
+    def advance(self, state: Chain, random: np.random.Generator, leg: Leg, pulse: Pulse) -> Array:
+        size = len(self.observed)
+        draws = np.empty((leg.draws, size + 2 + len(self.levels.observed)), dtype=np.float32)
+        for row in range(leg.draws):
+            for sweep in range(leg.thin):
+                self._sweep(state, random, pulse)
+                pulse.beat((row + sweep / leg.thin) / leg.draws)
+            self._record(state.replicas[0], draws[row])
+        if leg.warming:
+            state.tally[:] = state.swaps[:] = 0
+        return draws
+
+    def _sweep(self, chain: Chain, random: np.random.Generator, pulse: Pulse) -> None:
+        replicas, powers = chain.replicas, self.powers
+        for rung, replica in enumerate(replicas):
+            state, tally = replica.state, np.zeros_like(chain.tally) if rung else chain.tally
+            state.scalars["power"] = powers[rung]
+            term = 0.0
+            if len(self.levels.observed) > 1:
+                term = update_factors(self.model, state, self.levels, replica.grouping, random)
+            rest = make_moves(self.model, state, chain.proposals, self.moves, tally, pulse.stop, random)
+            replica.log_likelihood = term + rest
+        for rung in range(chain.sweeps % 2, len(replicas) - 1, 2):  # even and odd pairs in turn travel fastest
+            cold, hot = replicas[rung : rung + 2]
+            gain = (powers[rung] - powers[rung + 1]) * (hot.log_likelihood - cold.log_likelihood)
+            accepted = gain > -random.standard_exponential()
+            chain.swaps += (1, accepted)
+            if accepted:
+                replicas[rung : rung + 2] = hot, cold
+        chain.sweeps += 1
+
+    def _record(self, replica: Replica, draw: Array) -> None:
+        state, size = replica.state, len(self.observed)
+        scalars, log_factors = state.scalars[0], replica.grouping.log_factors[replica.grouping.groups]
+        log_risks = state.clusters["height"][state.areas["owner"]] + log_factors[self.levels.of_area]
+        draw[:size] = np.exp(np.minimum(log_risks, 88))  # the most that float32 holds
+        draw[size : size + 3] = scalars["k"], scalars["mu"], 1 / scalars["precision"]
+        draw[size + 3 :] = np.exp(log_factors[1:])
+
+
+def _proposals(mix: tuple[int, ...], site_weights: Ints) -> Proposals:
+    sites = np.repeat(np.arange(len(site_weights), dtype=np.uint32), site_weights)
+    return Proposals(np.repeat(np.arange(len(mix), dtype=np.int64), mix), sites, site_weights / len(sites))
+
+
+def run_moves(sampler: PartitionSampler, state: Chain, random: np.random.Generator, count: int) -> Ints:
+    """Make `count` plain moves on a state from `sampler.start`, in place, for timing.
+
+    They are the paper's six in its proportions (birth and death 0.4, the rest 0.05), at the likelihood's full
+    power, with births anywhere alike. Returns [move, (tried, accepted)] in the order of `state.MOVES`, where a
+    height move counts once for each cluster.
+    """
+    first, tally = state.replicas[0].state, np.zeros_like(state.tally)
+    first.scalars["power"] = 1
+    proposals = _proposals(_PAPER_MIX, np.ones(len(first.areas), np.int64))
+    make_moves(sampler.model, first, proposals, int(count), tally, Pulse().stop, random)
+    return tally
+
+
+def partition_sampler(
+    observed: Floats, expected: Floats, graph: Graph, prior: PartitionPrior, category: Ints | None = None
+) -> tuple[PartitionSampler, Plan]:
+    """Zeros in both counts mark an area without data. `category` numbers each area's level from 0."""
+    require_connected(graph)
+    size = len(graph)
+    observed, expected = (np.array(counts, dtype=float) for counts in (observed, expected))
+    of_area = np.zeros(size, np.int64) if category is None else np.array(category, dtype=np.int64)
+    levels = Levels(of_area, expected, np.bincount(of_area, observed))
+    links = graph.starts.astype(np.uint32), graph.others.astype(np.uint32)
+    model = Model(*links, math.log1p(-prior.penalty), float(prior.shape), float(prior.rate), 1 / prior.mean_variance)
+    sampler = PartitionSampler(model, observed, levels, (1.0,), moves=min(40 * size, 2000))
+    quantities = size + 2 + len(levels.observed)
+    return sampler, Plan(quantities, warm_up=300, first_draws=1000, thin=1, most_sweeps=50_000, rhat=1.05, ess=100)
+
+
+def require_connected(graph: Graph) -> None:
+    if graph.n_groups > 1:
+        raise InputError(
+            tr(
+                "The partition model needs one connected map, but this one falls into {count} separate groups. Set "
+                "ISLANDS to link them, or analyse each group by itself.",
+                count=graph.n_groups,
+            )
+        )
