@@ -1,0 +1,89 @@
+"""One centre's excess in each cell that it reaches. Indices are unsigned, so that the loops vectorise."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....arrays import Floats, Ints, Mask
+from ....compiled import inlined, summing
+from .arithmetic import bell
+from .state import (
+    DURATION,
+    EXCESS,
+    FIRST_STEP,
+    GAUSSIAN_CUT,
+    KIND,
+    RADIUS,
+    SPACE_ONLY,
+    STEP_WIDTH,
+    STEPS,
+    TIME,
+    TIME_ONLY,
+    TIMES,
+    Map,
+    Prior,
+    Work,
+    X,
+    Y,
+    value_at,
+)
+
+
+@inlined
+def next_run(reached: Mask, row: int, block: int) -> tuple[int, int]:
+    """The first run of marked blocks from `block` on. It is empty if there is none."""
+    while block < reached.shape[1] and not reached[row, block]:
+        block += 1
+    end = block
+    while end < reached.shape[1] and reached[row, end]:
+        end += 1
+    return block, end
+
+
+@inlined
+def between(starts: Ints, row: int, first: int, end: int) -> range:
+    return range(np.uint64(starts[row, first]), np.uint64(starts[row, end]))
+
+
+@summing
+def fill_bump(sites: Map, prior: Prior, centres: Floats, values: Floats, slot: int, work: Work) -> None:
+    points, starts, blocks, boxes, cells = sites.points, sites.starts, sites.blocks, sites.boxes, sites.cells
+    bumps, reached, heights = work.bumps, work.reached, work.heights
+    x, y, kind = centres[slot, X], centres[slot, Y], centres[slot, KIND]
+    excess = value_at(prior.excess, centres[slot, EXCESS])
+    scale = 0.0 if kind == TIME_ONLY else 1 / value_at(prior.radius, centres[slot, RADIUS]) ** 2
+    reach = (STEPS + 1) * STEP_WIDTH if prior.free_form else GAUSSIAN_CUT
+    for block in range(boxes.shape[1]):
+        across = max(boxes[0, block] - x, x - boxes[2, block], 0.0)
+        up = max(boxes[1, block] - y, y - boxes[3, block], 0.0)
+        reached[slot, block] = (across * across + up * up) * scale <= reach * reach
+    one_each = points.shape[1] == cells.shape[1] == starts.shape[1] - 1
+    first, end = next_run(reached, slot, 0)
+    while first < end:
+        if prior.free_form:
+            a, b, c = values[FIRST_STEP], values[FIRST_STEP + 1], values[FIRST_STEP + 2]
+            d, e = values[FIRST_STEP + 3], values[FIRST_STEP + 4]
+            for point in between(blocks, 1, first, end):
+                square = ((points[0, point] - x) ** 2 + (points[1, point] - y) ** 2) * (scale / STEP_WIDTH**2)
+                inner = (square < 1) * (1 - a) + (square < 4) * (a - b) + (square < 9) * (b - c)
+                heights[point] = inner + (square < 16) * (c - d) + (square < 25) * (d - e) + (square < 36) * e
+        else:
+            for point in between(blocks, 1, first, end):
+                heights[point] = bell(((points[0, point] - x) ** 2 + (points[1, point] - y) ** 2) * scale)
+        if one_each:
+            for cell in between(blocks, 2, first, end):
+                bumps[slot, cell] = excess * heights[cell]
+        else:
+            for place in range(blocks[0, first], blocks[0, end]):
+                total = 0.0
+                for point in between(starts, 0, place, place + 1):
+                    total += heights[point]
+                total *= excess / (starts[0, place + 1] - starts[0, place])
+                for cell in between(starts, 1, place, place + 1):
+                    bumps[slot, cell] = total
+        if kind != SPACE_ONLY:
+            time = centres[slot, TIME] * prior.periods - 0.5
+            pace = 1 / value_at(prior.duration, centres[slot, DURATION]) ** 2
+            for cell in between(blocks, 2, first, end):
+                bumps[slot, cell] *= bell((cells[TIMES, cell] - time) ** 2 * pace)
+        first, end = next_run(reached, slot, end)

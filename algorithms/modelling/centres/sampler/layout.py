@@ -1,0 +1,95 @@
+"""From the model's description to the arrays that the kernels read."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ....arrays import Floats, Ints
+from ..model import EXCESS_LIMITS, CentrePrior, Shape, Sites, Sizes
+from .guide import build_guide
+from .state import Map, Model, Prior, Span
+
+
+def build_model(sites: Sites, prior: CentrePrior) -> Model:
+    packed, (laid_out, new_cells) = pack_prior(prior, sites.n_periods), lay_out(sites)
+    guide, logs = build_guide(sites, prior.region, packed), np.array(sites.background_logs, dtype=float)
+    return Model(laid_out, packed, guide, logs, _directions(sites, packed), new_cells[sites.reported])
+
+
+def pack_prior(prior: CentrePrior, periods: int) -> Prior:
+    return Prior(
+        radius=_span(prior.min_radius_km, prior.max_radius_km),
+        excess=_span(*EXCESS_LIMITS),
+        duration=_span(0.5, max(0.5, periods / 4)),
+        periods=int(periods),
+        log_mean=_log(prior.mean_centres),
+        log_inhibition=_log(prior.inhibition),
+        inhibition_km=float(prior.inhibition_km),
+        smooth_km=2.0 * float(prior.max_radius_km) if prior.sizes == Sizes.SMOOTH else 0.0,
+        common=bool(prior.sizes == Sizes.COMMON),
+        free_form=bool(prior.shape == Shape.FREE_FORM),
+        coefficient_precision=1 / float(prior.coefficient_variance),
+        log_odds_precision=1 / float(prior.log_odds_variance),
+    )
+
+
+def _log(value: float) -> float:
+    return math.log(value) if value > 0 else -math.inf
+
+
+def _span(low: float, high: float) -> Span:
+    return Span(math.log(low), math.log(high / low))
+
+
+def lay_out(sites: Sites) -> tuple[Map, Ints]:
+    """The map, and the place of each of the sites' cells in it."""
+    middles = np.add.reduceat(sites.points, sites.point_starts[:-1]) / np.diff(sites.point_starts)[:, None]
+    leaves = _leaves(middles, np.arange(len(middles)), max(24, math.isqrt(len(middles)) // 2))
+    order, firsts = np.concatenate(leaves), np.cumsum([0, *map(len, leaves)])
+    (points, point_starts), (cells, cell_starts) = _runs(sites.point_starts, order), _runs(sites.cell_starts, order)
+    starts = np.array([point_starts, cell_starts], dtype=np.int64)
+    blocks = np.array([firsts, *starts[:, firsts]], dtype=np.int64)
+    xy = sites.points[points]
+    boxes = np.hstack([extreme.reduceat(xy, blocks[1, :-1]) for extreme in (np.minimum, np.maximum)])
+    rows = [sites.cases, sites.cases + sites.weights[0], sites.times, *sites.weights, *sites.covariates.T]
+    at_points = np.array([*xy.T, *(distances[points] for distances in sites.focus_km)], dtype=float)
+    at_cells = np.array([row[cells] for row in rows], dtype=float)
+    boxes, total = np.ascontiguousarray(boxes.T, dtype=float), float(sites.cases.sum())
+    laid_out = Map(at_points, starts, blocks, boxes, at_cells, len(sites.weights), total, bool(sites.labels))
+    return laid_out, np.argsort(cells).astype(np.int64)
+
+
+def _leaves(xy: Floats, members: Ints, size: int) -> list[Ints]:
+    """The leaves of a k-d tree, in order."""
+    if len(members) <= size:
+        return [members]
+    own = xy[members]
+    members = members[np.argsort(own[:, np.ptp(own, axis=0).argmax()], kind="stable")]
+    return _leaves(xy, members[: len(members) // 2], size) + _leaves(xy, members[len(members) // 2 :], size)
+
+
+def _runs(starts: Ints, order: Ints) -> tuple[Ints, Ints]:
+    """The members of the runs taken in a new order, and the runs' new starts."""
+    lengths = np.diff(starts)[order]
+    new_starts = np.r_[0, np.cumsum(lengths)]
+    return np.repeat(starts[order] - new_starts[:-1], lengths) + np.arange(new_starts[-1]), new_starts
+
+
+def _directions(sites: Sites, prior: Prior) -> Floats:
+    """The axes of the coefficients' posterior on a map with no clusters, so that correlated ones move together."""
+    design = np.column_stack([np.ones(len(sites.cases)), sites.covariates])
+    weights, total = sites.weights[0] + (sites.cases if sites.labels else 0), sites.cases.sum()
+    shares = weights / (weights.sum() or 1)
+    if sites.labels:
+        total *= 1 - total / (weights.sum() or 1)
+    else:
+        design -= shares @ design
+    precisions = [prior.log_odds_precision] + [prior.coefficient_precision] * sites.covariates.shape[1]
+    information = total * (design.T * shares) @ design + np.diag(precisions)
+    first = 0 if sites.labels else 1  # without labels there are no odds
+    sizes, axes = np.linalg.eigh(information[first:, first:])
+    directions = np.zeros((len(sizes), len(information)))
+    directions[:, first:] = (axes / np.sqrt(np.where(sizes > 1e-9, sizes, 1))).T
+    return directions

@@ -1,0 +1,129 @@
+"""The change in the log likelihood that a proposal would make, from cached sums for each cell."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ....arrays import Floats, Ints
+from ....compiled import kernel, summing
+from .arithmetic import quick_log
+from .bumps import between, next_run
+from .state import (
+    BACKGROUND,
+    BASE,
+    CASES,
+    CLUSTERS,
+    FIRST_FOCUS,
+    FIRST_WEIGHT,
+    LOG_ODDS,
+    NEW_BASE,
+    NEW_CLUSTERS,
+    SLOTS,
+    SUBJECTS,
+    Map,
+    Prior,
+    Work,
+    value_at,
+)
+
+
+@summing
+def clusters_gain(sites: Map, work: Work, slots: Ints, change: tuple[int, int, int], background: int) -> float:
+    """`change` cuts two runs from `slots`: the centres that go, and then those that come, whose bumps are filled."""
+    blocks, data, bumps, reached, cells = sites.blocks, sites.cells, work.bumps, work.reached, work.cells
+    going, coming, stop = change
+    for block in range(reached.shape[1]):
+        reached[SLOTS, block] = False
+    for index in range(going, stop):
+        slot = slots[index]
+        for block in range(reached.shape[1]):
+            reached[SLOTS, block] |= reached[slot, block]
+    first, end = next_run(reached, SLOTS, 0)
+    while first < end:
+        for cell in between(blocks, 2, first, end):
+            cells[NEW_CLUSTERS, cell] = cells[CLUSTERS, cell]
+        first, end = next_run(reached, SLOTS, end)
+    for index in range(going, stop):
+        slot, sign = slots[index], -1.0 if index < coming else 1.0
+        first, end = next_run(reached, slot, 0)
+        while first < end:
+            for cell in between(blocks, 2, first, end):
+                cells[NEW_CLUSTERS, cell] += sign * bumps[slot, cell]
+            first, end = next_run(reached, slot, end)
+    gain, added, weight = 0.0, 0.0, FIRST_WEIGHT + background
+    first, end = next_run(reached, SLOTS, 0)
+    while first < end:
+        for cell in between(blocks, 2, first, end):
+            old, new = cells[CLUSTERS, cell], cells[NEW_CLUSTERS, cell]
+            gain += data[CASES, cell] * quick_log(new / old)
+            added += data[weight, cell] * cells[BASE, cell] * (new - old)
+        if sites.labels:
+            for cell in between(blocks, 2, first, end):
+                base = cells[BASE, cell]
+                ratio = (1 + base * cells[NEW_CLUSTERS, cell]) / (1 + base * cells[CLUSTERS, cell])
+                gain -= data[SUBJECTS, cell] * quick_log(ratio)
+        first, end = next_run(reached, SLOTS, end)
+    work.totals[1] = work.totals[0] + added
+    if not sites.labels and sites.total_cases > 0:
+        gain -= sites.total_cases * math.log1p(added / work.totals[0])
+    return gain
+
+
+@kernel
+def keep_clusters(blocks: Ints, work: Work) -> None:
+    reached, cells = work.reached, work.cells
+    first, end = next_run(reached, SLOTS, 0)
+    while first < end:
+        for cell in between(blocks, 2, first, end):
+            cells[CLUSTERS, cell] = cells[NEW_CLUSTERS, cell]
+        first, end = next_run(reached, SLOTS, end)
+    work.totals[0] = work.totals[1]
+
+
+@summing
+def base_gain(sites: Map, prior: Prior, values: Floats, work: Work) -> float:
+    """The gain from new foci, coefficients, log odds or background."""
+    points, starts, data, cells = sites.points, sites.starts, sites.cells, work.cells
+    size, foci, first_covariate = data.shape[1], len(points) - 2, FIRST_WEIGHT + sites.n_backgrounds
+    odds = math.exp(values[LOG_ODDS])
+    for cell in range(size):
+        cells[NEW_BASE, cell] = odds
+    if len(data) > first_covariate:
+        for cell in range(size):
+            linear = values[LOG_ODDS]
+            for covariate in range(len(data) - first_covariate):
+                linear += values[FIRST_FOCUS + 2 * foci + covariate] * data[first_covariate + covariate, cell]
+            cells[NEW_BASE, cell] = math.exp(min(max(linear, -300.0), 300.0))  # so that ratios stay finite
+    for focus in range(foci):
+        excess = value_at(prior.excess, values[FIRST_FOCUS + 2 * focus])
+        decay = -1 / value_at(prior.radius, values[FIRST_FOCUS + 2 * focus + 1])
+        for place in range(starts.shape[1] - 1):
+            height = 0.0
+            for point in between(starts, 0, place, place + 1):
+                height += math.exp(max(decay * points[2 + focus, point], -50.0))
+            factor = 1 + excess * height / (starts[0, place + 1] - starts[0, place])
+            for cell in between(starts, 1, place, place + 1):
+                cells[NEW_BASE, cell] *= factor
+    gain, total, weight = 0.0, 0.0, FIRST_WEIGHT + np.int64(values[BACKGROUND])
+    for cell in range(size):
+        gain += data[CASES, cell] * quick_log(cells[NEW_BASE, cell] / cells[BASE, cell])
+        total += data[weight, cell] * cells[NEW_BASE, cell] * cells[CLUSTERS, cell]
+    if sites.labels:
+        for cell in range(size):
+            clusters = cells[CLUSTERS, cell]
+            ratio = (1 + cells[NEW_BASE, cell] * clusters) / (1 + cells[BASE, cell] * clusters)
+            gain -= data[SUBJECTS, cell] * quick_log(ratio)
+    elif sites.total_cases > 0:
+        gain -= sites.total_cases * math.log(total / work.totals[0])
+    work.totals[1] = total
+    return gain
+
+
+@kernel
+def keep_base(work: Work) -> None:
+    cells = work.cells
+    for cell in range(cells.shape[1]):
+        cells[BASE, cell] = cells[NEW_BASE, cell]
+    work.totals[0] = work.totals[1]

@@ -1,0 +1,93 @@
+"""Proposals for what the whole map shares. Each changes `state.values`, which the caller restores on rejection."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ....arrays import Floats
+from ....compiled import kernel
+from .births import pick
+from .proposals import copy_centre, step_length
+from .state import (
+    BACKGROUND,
+    COMMON_RADIUS,
+    EXCESS,
+    FIRST_FOCUS,
+    FIRST_STEP,
+    LOG_ODDS,
+    RADIUS,
+    SHAPE,
+    STEPS,
+    Prior,
+    State,
+)
+
+
+@kernel
+def propose_for_all(move: int, prior: Prior, state: State, random: np.random.Generator) -> float:
+    """Replace every centre, with new steps for the free form, or else with all radii and excesses scaled together."""
+    centres, slots, count, values = state.centres, state.slots, state.count[0], state.values
+    step = step_length(random) * random.standard_normal() / math.sqrt(count + 0.2)
+    widen, lift, ratio = 0.0, 0.0, 0.0
+    if move == SHAPE:
+        if random.random() < 0.25:  # trade the outer steps against the peak
+            for index in range(FIRST_STEP, FIRST_FOCUS):
+                values[index] *= math.exp(step)
+            lift, ratio = -step, STEPS * step if values[FIRST_STEP] < 1 else -np.inf
+        else:
+            index = FIRST_STEP + pick(random, STEPS)
+            above = 1.0 if index == FIRST_STEP else values[index - 1]
+            below = 0.0 if index == FIRST_FOCUS - 1 else values[index + 1]
+            values[index] = below + (values[index] - below + step * (above - below)) % (above - below)
+    elif prior.common or (prior.smooth_km > 0 and random.random() < 0.7):
+        widen = step / max(prior.radius.width, 1.0) if count else random.random() - values[COMMON_RADIUS]
+        lift = -2 * random.random() * widen * prior.radius.width
+        if prior.common:
+            values[COMMON_RADIUS] += widen
+            ratio = 0.0 if 0 <= values[COMMON_RADIUS] <= 1 else -np.inf
+    else:
+        lift = step
+    for index in range(count):
+        new = slots[count + index]
+        copy_centre(centres, slots[index], new)
+        centres[new, RADIUS] += widen
+        centres[new, EXCESS] += lift / prior.excess.width
+    return ratio
+
+
+@kernel
+def propose_focus(prior: Prior, values: Floats, focus: int, random: np.random.Generator) -> float:
+    excess, reach = FIRST_FOCUS + 2 * focus, FIRST_FOCUS + 2 * focus + 1
+    if random.random() < 0.25:
+        values[excess], values[reach] = random.random(), random.random()
+        return 0.0
+    length = step_length(random)
+    widen = length * random.standard_normal() / max(prior.radius.width, 1.0)
+    values[reach] += widen
+    lift = length * random.standard_normal() - 2 * random.random() * widen * prior.radius.width
+    values[excess] += lift / prior.excess.width
+    return 0.0 if 0 <= values[excess] <= 1 and 0 <= values[reach] <= 1 else -np.inf
+
+
+@kernel
+def propose_coefficients(prior: Prior, values: Floats, direction: Floats, random: np.random.Generator) -> float:
+    step, ratio = 2.4 * random.standard_normal(), 0.0
+    for term in range(len(direction)):
+        index = len(values) - len(direction) + term if term else LOG_ODDS
+        old = values[index]
+        values[index] += step * direction[term]
+        precision = prior.coefficient_precision if term else prior.log_odds_precision
+        ratio += precision * (old**2 - values[index] ** 2) / 2
+    return ratio
+
+
+@kernel
+def propose_background(logs: Floats, values: Floats, random: np.random.Generator) -> float:
+    old, stride = int(values[BACKGROUND]), 1 + int(random.random() ** 3 * len(logs) / 2)
+    new = old + stride if random.random() < 0.5 else old - stride
+    if not 0 <= new < len(logs):
+        return -np.inf
+    values[BACKGROUND] = new
+    return float(logs[new] - logs[old])

@@ -1,0 +1,114 @@
+"""What the kernels work on."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ....arrays import Array, Floats, Ints, Mask
+from ....compiled import inlined
+
+MAX_CENTRES = 100
+SLOTS = 2 * MAX_CENTRES + 2  # room for a proposal that replaces every centre
+GAUSSIAN_CUT = 4.5  # a bump is 0 past this many standard deviations, where it would be below 0.00004
+STEPS, STEP_WIDTH = 5, 0.5  # the free form is 1 out to half the radius, and has five sampled steps out to three radii
+
+# A centre's row. Radius, excess, time and duration are shares of their prior's range, so each is uniform on 0 to 1.
+# Every centre has them all: those that its kind does not use follow their prior.
+X, Y, RADIUS, EXCESS, TIME, DURATION, KIND, RADIUS_SCORE = range(8)
+SPACE_ONLY, TIME_ONLY = 0, 1
+
+# `State.values`. After the steps come each focus's excess and range (as shares), and then the coefficients.
+LOG_ODDS, COMMON_RADIUS, BACKGROUND, FIRST_STEP = range(4)
+FIRST_FOCUS = FIRST_STEP + STEPS
+
+MOVES = ("birth", "death", "shift", "size", "split", "merge", "jump", "kind")
+MOVES += ("shape", "focus", "coefficients", "background", "swap")
+BIRTH, DEATH, SHIFT, SIZE, SPLIT, MERGE, JUMP, NEW_KIND, SHAPE, FOCUS, COEFFICIENTS, NEW_BACKGROUND, SWAP = range(13)
+
+# The rows of `Map.cells` and `Work.cells`.
+CASES, SUBJECTS, TIMES, FIRST_WEIGHT = range(4)
+CLUSTERS, NEW_CLUSTERS, BASE, NEW_BASE = range(4)  # 1 + Σ m·h, and the rest of ρ (times the odds, for labels)
+
+
+class Span(NamedTuple):
+    """The range of a log-uniform prior."""
+
+    low: float
+    width: float
+
+
+class Prior(NamedTuple):
+    radius: Span
+    excess: Span
+    duration: Span
+    periods: int
+    log_mean: float
+    log_inhibition: float
+    inhibition_km: float
+    smooth_km: float  # the range of the radii's Gaussian process, or 0 without one
+    common: bool
+    free_form: bool
+    coefficient_precision: float
+    log_odds_precision: float
+
+
+class Map(NamedTuple):
+    """The sites, reordered so that each block of neighbouring places is a run of points and a run of cells."""
+
+    points: Floats  # [x, y and then each focus's distance, point]
+    starts: Ints  # [first point and first cell, place]
+    blocks: Ints  # [first place, first point and first cell, block]
+    boxes: Floats  # [west, south, east and north, block]
+    cells: Floats  # [row, cell], with the covariates after the weights
+    n_backgrounds: int
+    total_cases: float
+    labels: bool
+
+
+class Frame(NamedTuple):
+    west: float
+    south: float
+    pixel: float
+
+
+class Guide(NamedTuple):
+    """Where a centre may lie, and where the data suggest one for each band of radii."""
+
+    inside: Mask  # [row, column]
+    frame: Frame
+    area: float
+    hints: Floats  # [chance, running total of chances and likely excess, band, pixel]
+    hint_frame: Frame
+    hint_columns: int
+
+
+class Model(NamedTuple):
+    map: Map
+    prior: Prior
+    guide: Guide
+    background_logs: Floats
+    directions: Floats  # [direction, log odds and coefficients], each about a posterior standard deviation long
+    reported: Ints
+
+
+class State(NamedTuple):
+    centres: Floats  # [slot, column]
+    slots: Ints  # the live centres' slots, then the free ones; a proposal's new centres take the first free slots
+    count: Ints  # one number: how many are live
+    values: Floats
+
+
+class Work(NamedTuple):
+    """Caches, which follow from the state."""
+
+    bumps: Array  # float32 [slot, cell]: m·h, valid only in the blocks that the centre reaches
+    reached: Mask  # [slot, block], with a last row for the blocks that a proposal changes
+    cells: Floats
+    heights: Floats  # [point]
+    totals: Floats  # Σ weight·ρ, now and as proposed, and the log of the centres' interaction
+
+
+@inlined
+def value_at(span: Span, share: float) -> float:
+    return math.exp(span.low + span.width * share)

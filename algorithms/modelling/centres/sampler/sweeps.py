@@ -1,0 +1,164 @@
+"""Accepting and rejecting proposals. `heat` is the power to which the likelihood is raised."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ....arrays import Array, Floats, Ints
+from ....compiled import kernel
+from .births import is_inside, pick
+from .bumps import fill_bump
+from .interaction import log_interaction, normal_score
+from .likelihood import base_gain, clusters_gain, keep_base, keep_clusters
+from .proposals import propose
+from .shared import propose_background, propose_coefficients, propose_focus, propose_for_all
+from .state import (
+    BACKGROUND,
+    BASE,
+    CLUSTERS,
+    COEFFICIENTS,
+    FIRST_WEIGHT,
+    FOCUS,
+    KIND,
+    LOG_ODDS,
+    NEW_BACKGROUND,
+    RADIUS,
+    RADIUS_SCORE,
+    SHAPE,
+    SIZE,
+    Model,
+    State,
+    Work,
+    X,
+    Y,
+)
+
+
+class Run(NamedTuple):
+    menu: Ints  # each move on a centre is picked from these
+    moves: int  # on centres, in a sweep
+    sweeps: int  # before each draw
+    heat: float
+    tally: Ints  # [accepted and tried, move]
+
+
+class Record(NamedTuple):
+    """For each draw."""
+
+    risks: Array  # float32
+    values: Floats  # the state's, then the number of centres and what ρ is divided by to give a risk
+    centres: Floats  # [draw, centre, column]
+
+
+@kernel
+def refresh(model: Model, state: State, work: Work) -> None:
+    """Build the caches from the state, which also clears the rounding errors that they gather."""
+    count, zero = state.count[0], np.int64(0)
+    for cell in range(work.cells.shape[1]):
+        work.cells[CLUSTERS, cell] = work.cells[BASE, cell] = 1.0
+    base_gain(model.map, model.prior, state.values, work)
+    keep_base(work)
+    for index in range(count):
+        slot = state.slots[index]
+        fill_bump(model.map, model.prior, state.centres, state.values, slot, work)
+        state.centres[slot, RADIUS_SCORE] = normal_score(state.centres[slot, RADIUS])
+    clusters_gain(model.map, work, state.slots, (zero, zero, count), int(state.values[BACKGROUND]))
+    keep_clusters(model.map.blocks, work)
+    work.totals[2] = log_interaction(model.prior, state.centres, state.slots, (count, count, count))
+
+
+@kernel
+def _replace(model: Model, state: State, work: Work, proposal: tuple[int, int, float], heat: float) -> bool:
+    """Make the proposed change of centres if its log ratio, with what is still to be added, is above 0."""
+    prior, centres, slots, count = model.prior, state.centres, state.slots, state.count[0]
+    going, coming, ratio = proposal
+    if not ratio > -np.inf:
+        return False
+    for index in range(count, count + coming):
+        slot = slots[index]
+        for column in range(RADIUS, KIND):
+            if not 0 <= centres[slot, column] <= 1:
+                return False
+        if not is_inside(model.guide, centres[slot, X], centres[slot, Y]):
+            return False
+        if prior.smooth_km > 0:
+            centres[slot, RADIUS_SCORE] = normal_score(centres[slot, RADIUS])
+    change, interaction = (count - going, count, count + coming), 0.0
+    if prior.smooth_km > 0 or prior.log_inhibition != 0:
+        interaction = log_interaction(prior, centres, slots, change)
+    for index in range(count, count + coming):
+        fill_bump(model.map, prior, centres, state.values, slots[index], work)
+    gain = clusters_gain(model.map, work, slots, change, int(state.values[BACKGROUND]))
+    if not ratio + interaction - work.totals[2] + heat * gain > 0:
+        return False
+    keep_clusters(model.map.blocks, work)
+    work.totals[2] = interaction
+    for index in range(count, count + coming):
+        slots[index - going], slots[index] = slots[index], slots[index - going]
+    state.count[0] += coming - going
+    return True
+
+
+@kernel
+def move_centres(model: Model, state: State, work: Work, run: Run, random: np.random.Generator) -> None:
+    for _ in range(run.moves):
+        move = run.menu[pick(random, len(run.menu))]
+        going, coming, ratio = propose(move, model.prior, model.guide, state, random)
+        if going + coming:
+            ratio -= math.log(random.random())
+            run.tally[0, move] += _replace(model, state, work, (going, coming, ratio), run.heat)
+            run.tally[1, move] += 1
+
+
+@kernel
+def _move_shared(model: Model, state: State, work: Work, run: Run, random: np.random.Generator) -> None:
+    prior, values, count, before = model.prior, state.values, state.count[0], state.values.copy()
+    of_centres = 3 if prior.free_form else 1
+    of_foci = of_centres + len(model.map.points) - 2
+    of_coefficients = of_foci + len(model.directions)
+    for turn in range(of_coefficients + (len(model.background_logs) > 1)):
+        if turn < of_centres:
+            move = SHAPE if turn else SIZE
+            ratio = propose_for_all(move, prior, state, random)
+        elif turn < of_foci:
+            move, ratio = FOCUS, propose_focus(prior, values, turn - of_centres, random)
+        elif turn < of_coefficients:
+            move, ratio = COEFFICIENTS, propose_coefficients(prior, values, model.directions[turn - of_foci], random)
+        else:
+            move, ratio = NEW_BACKGROUND, propose_background(model.background_logs, values, random)
+        ratio -= math.log(random.random())
+        if turn < of_centres:
+            accepted = _replace(model, state, work, (count, count, ratio), run.heat)
+        else:
+            accepted = ratio > -np.inf and ratio + run.heat * base_gain(model.map, prior, values, work) > 0
+            if accepted:
+                keep_base(work)
+        for index in range(len(values)):
+            values[index] = before[index] = values[index] if accepted else before[index]
+        if count or move != SIZE:
+            run.tally[0, move] += accepted
+            run.tally[1, move] += 1
+
+
+@kernel
+def run_sweeps(model: Model, state: State, work: Work, run: Run, out: Record, random: np.random.Generator) -> None:
+    cells, data, values = work.cells, model.map.cells, state.values
+    for draw in range(len(out.values)):
+        for _ in range(run.sweeps):
+            move_centres(model, state, work, run, random)
+            _move_shared(model, state, work, run, random)
+        weight, row, odds = 0.0, FIRST_WEIGHT + int(values[BACKGROUND]), math.exp(values[LOG_ODDS])
+        for cell in range(data.shape[1]):
+            weight += data[row, cell]
+        level = work.totals[0] / weight if weight > 0 else odds
+        for index, cell in enumerate(model.reported):
+            out.risks[draw, index] = cells[CLUSTERS, cell] * cells[BASE, cell] / level
+        for index in range(len(values)):
+            out.values[draw, index] = values[index]
+        out.values[draw, -2], out.values[draw, -1] = state.count[0], level / odds
+        for index in range(state.count[0]):
+            for column in range(out.centres.shape[2]):
+                out.centres[draw, index, column] = state.centres[state.slots[index], column]
