@@ -49,7 +49,7 @@ def kernel_ground(
         )
     bandwidths, logs = ([best], np.zeros(1)) if cases is None else _bandwidths(density, best, cases, window)
     square = _squares(density, window, min_radius_km, monitor)
-    shares = np.array([np.bincount(square, density.masses(each)) for each in bandwidths])
+    shares: Floats = np.array([np.bincount(square, density.masses(each)) for each in bandwidths], dtype=float)
     keep = shares.max(axis=0) > _NEGLIGIBLE
 
     # A square stands at its centre of mass, which matters where the bandwidth is smaller than the square.

@@ -16,7 +16,7 @@ from ...monitor import Monitor
 _PIXELS = 640  # along the window's longer side
 _NEAREST = 8  # addresses summed directly for a point so remote that the raster's rounding would show
 _REMOTE = 1e-7  # of the kernel's peak
-_SCAN_STEP = 0.5  # in the log bandwidth
+_SCAN_STEP = 0.7  # in the log bandwidth
 
 
 class KernelDensity:
@@ -33,6 +33,7 @@ class KernelDensity:
         self.cover = self._cover(window)
         self.binning = self._binning(self.addresses)
         self.limits = (1.5 * self.pixel, float(np.hypot(*(high - low))))  # of the bandwidth
+        self._latest: dict[float, tuple[Floats, Floats]] = {}
 
     def masses(self, bandwidth: float) -> Floats:
         """The share of the controls in each pixel."""
@@ -40,14 +41,14 @@ class KernelDensity:
         return masses / masses.sum()
 
     def log_density(self, bandwidth: float, xy: Floats) -> Floats:
-        weights = self._weights(bandwidth)
-        sums = self._binning(xy) @ self._smoothed(self.binning.T @ weights, bandwidth, 2)
+        weights, raster = self._estimate(bandwidth)
+        sums = self._binning(xy) @ raster
         return self._logs(sums, xy, weights, bandwidth, skip=0) - math.log(self.counts.sum())
 
     def leave_one_out(self, bandwidth: float) -> float:
         """The controls' log likelihood, each under the estimate from all other addresses."""
-        weights = self._weights(bandwidth)
-        sums = self.binning @ self._smoothed(self.binning.T @ weights, bandwidth, 2)
+        weights, raster = self._estimate(bandwidth)
+        sums = self.binning @ raster
         peak, beside = self._kernel(bandwidth, 2, np.arange(2))
         within = (self.addresses - self.origin) / self.pixel % 1
         own = (peak - 2 * within * (1 - within) * (peak - beside)).prod(axis=1)  # as the raster has it
@@ -85,6 +86,13 @@ class KernelDensity:
         pixels = (corner.astype(int)[:, None] + steps) @ (self.shape[1], 1)
         starts = 4 * np.arange(len(xy) + 1)
         return sparse.csr_matrix((shares.ravel(), pixels.ravel(), starts), (len(xy), len(self.middles)))
+
+    def _estimate(self, bandwidth: float) -> tuple[Floats, Floats]:
+        """The addresses' weights, and their kernels' sum as a raster to interpolate."""
+        if bandwidth not in self._latest:
+            weights = self._weights(bandwidth)
+            self._latest = {bandwidth: (weights, self._smoothed(self.binning.T @ weights, bandwidth, 2))}
+        return self._latest[bandwidth]
 
     def _weights(self, bandwidth: float) -> Floats:
         return self.counts / (self.binning @ self._smoothed(self.cover, bandwidth, 1) * self.pixel**2)

@@ -12,6 +12,7 @@ from ...messages import tr
 from ...monitor import Monitor
 
 MOST_POINTS = 20_000  # or the fewest for each area, if that is more
+MOST_FOR_SHAPE = 24  # however long or scattered an area is, unless its size calls for more
 _FEWEST = 4  # enough to match an area's spread in every direction
 _SMALL = 0.6  # an area with a diagonal below this many radii is its centroid
 _SAMPLE, _SAMPLE_FOR_EACH = 64, 16  # the fine sample's size: this many, and this many more for each point
@@ -20,7 +21,7 @@ _AT_ONCE = 4000  # points placed between two checks for cancel
 
 
 def area_points(shapes: Shapes, centres: Floats, radius_km: float, monitor: Monitor) -> tuple[Floats, Ints]:
-    """The points, about a radius apart, and where each area's run of them starts. A shape with no area is its centre."""
+    """The points, about a radius apart, and where each area's run of them starts. A mere point is its centre."""
     counts = _counts(shapes, radius_km, monitor)
     starts = np.r_[0, np.cumsum(counts)]
     solid = shapely.area(shapes) > 0
@@ -50,9 +51,10 @@ def warn_of_coarseness(spacing_km: float, monitor: Monitor) -> None:
 def _counts(shapes: Shapes, radius_km: float, monitor: Monitor) -> Ints:
     km2, bounds = np.nan_to_num(shapely.area(shapes)), np.nan_to_num(shapely.bounds(shapes))
     across = np.where(km2 > 0, np.hypot(*(bounds[:, 2:] - bounds[:, :2]).T), 0)
-    spacing = radius_km
+    gaps_km2, spacing = np.nan_to_num(shapely.area(shapely.convex_hull(shapes))) - km2, radius_km
     while True:
-        needed = np.maximum(km2 / spacing**2, np.clip(across / spacing, _FEWEST, 4 * _FEWEST))  # long ones need more
+        long_or_bent = np.clip(np.maximum(across / spacing, (km2 + 3 * gaps_km2) / spacing**2), _FEWEST, MOST_FOR_SHAPE)
+        needed = np.maximum(km2 / spacing**2, long_or_bent)
         counts = np.where(across > _SMALL * spacing, np.ceil(needed), 1)
         if counts.sum() <= max(MOST_POINTS, _FEWEST * len(shapes)):
             break
@@ -108,8 +110,8 @@ def _equal_pieces(xy: Floats, owner: Ints, counts: Ints) -> Ints:
     """Each point's piece. A group due several pieces is cut in two across its wider direction, again and again."""
     group, due = owner, counts
     while (due > 1).any():
-        offsets = xy - _means(xy, group, len(due))[group]
-        axis = _means(offsets**2, group, len(due)).argmax(axis=1)
+        offsets: Floats = xy - _means(xy, group, len(due))[group]
+        axis = _means(np.square(offsets), group, len(due)).argmax(axis=1)
         order = np.lexsort((offsets[np.arange(len(xy)), axis[group]], group))
         sizes, share = np.bincount(group, minlength=len(due)), np.empty(len(xy))
         share[order] = (_ranks(sizes) + 0.5) / sizes[group[order]]

@@ -1,0 +1,134 @@
+"""Cluster centres on Japan against a compiled sampler that recomputes every area, and peak memory on large inputs."""
+
+from __future__ import annotations
+
+import argparse
+import math
+import sys
+import time
+from pathlib import Path
+
+import numba
+import numpy as np
+import pyproj
+import shapely
+
+from diseasemap.algorithms.arrays import Floats, Ints
+from diseasemap.algorithms.modelling.centres.areas import area_problem, cluster_centres
+from diseasemap.algorithms.modelling.centres.events import Background, event_clusters
+from diseasemap.algorithms.modelling.centres.model import EXCESS_LIMITS
+from diseasemap.algorithms.modelling.centres.problem import Problem
+from diseasemap.algorithms.modelling.centres.sampler import centre_sampler, centres_of
+from diseasemap.algorithms.monitor import Monitor
+from diseasemap.algorithms.sampling.chains import Leg, Sampling
+from diseasemap.algorithms.simulation.tasks import Pulse
+from diseasemap.algorithms.study import Features, Fields, build_study, read_study
+from diseasemap.benchmarks.measure import best_time, print_table, run
+from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
+
+AREAS, POINTS = 30_000, 100_000
+COUNTS = {"cases": "expected", "deaths": "deaths_exp"}
+LARGE = ["areas", *(method.name.lower() for method in Background)]
+
+
+@numba.njit(fastmath=True)
+def log_likelihood(centres: Floats, points: Floats, starts: Ints, counts: Floats) -> float:
+    """A centre is x, y, radius and excess. `counts` has the observed and the expected."""
+    logs, fitted = 0.0, 0.0
+    for area in range(len(starts) - 1):
+        excess = 0.0
+        for centre in range(len(centres)):
+            x, y, scale = centres[centre, 0], centres[centre, 1], -0.5 / centres[centre, 2] ** 2
+            for point in range(starts[area], starts[area + 1]):
+                power = ((points[point, 0] - x) ** 2 + (points[point, 1] - y) ** 2) * scale
+                if power > -10:  # the same cut as ours, which spares it most exponentials
+                    excess += centres[centre, 3] * math.exp(power)
+        rho = 1 + excess / (starts[area + 1] - starts[area])
+        logs += counts[0, area] * math.log(rho)
+        fitted += counts[1, area] * rho
+    return logs - float(counts[0].sum()) * math.log(fitted)
+
+
+@numba.njit
+def plain_moves(centres: Floats, births: Floats, points: Floats, starts: Ints, counts: Floats) -> None:
+    """A birth, death or shift for each row of `births`, under a Poisson(1) prior. Shifts ignore the region's edge."""
+    current = log_likelihood(centres, points, starts, counts)
+    for move in range(len(births)):
+        kind, count = np.random.randint(3), len(centres)
+        if kind == 0:
+            proposed, ratio = np.vstack((centres, births[move : move + 1])), -math.log(count + 1)
+        elif count == 0:
+            continue
+        elif kind == 1:
+            proposed, ratio = centres[np.arange(count) != np.random.randint(count)], math.log(count)
+        else:
+            proposed, ratio, chosen = centres.copy(), 0.0, np.random.randint(count)
+            proposed[chosen, :2] += 0.3 * proposed[chosen, 2] * np.random.randn(2)
+        new = log_likelihood(proposed, points, starts, counts)
+        if math.log(np.random.random()) < new - current + ratio:
+            centres, current = proposed, new
+
+
+def moves_per_second(problem: Problem) -> tuple[int, float, float]:
+    """The number of centres after a warm-up, and from that state our rate and the baseline's, by CPU time."""
+    sites, prior, random = problem.sites, problem.prior, np.random.default_rng(1)
+    sampler, plan = centre_sampler(sites, prior)
+    chain = sampler.start(0, random)
+    found = centres_of(sampler.advance(chain, random, Leg(1, plan.warm_up, warming=True), Pulse()), sites, prior)
+    centres = np.column_stack([found.xy, found.radius_km, found.excess])
+    xy = random.uniform(*np.reshape(prior.region.bounds, (2, 2)), (100_000, 2))
+    xy = xy[shapely.contains_xy(prior.region, *xy.T)][:2000]
+    limits = np.log([(prior.min_radius_km, prior.max_radius_km), EXCESS_LIMITS]).T
+    births = np.column_stack([xy, np.exp(random.uniform(*limits, (len(xy), 2)))])
+    data, moves = (sites.points, sites.point_starts, np.array([sites.cases, sites.weights[0]])), 30_000
+    ours = best_time(lambda: sampler.run_moves(chain, random, moves), 2)
+    plain = best_time(lambda: plain_moves(centres, births, *data), 2)
+    return len(centres), moves / ours.cpu_seconds, len(births) / plain.cpu_seconds
+
+
+def people(count: int, seed: int) -> Features:
+    """Points in 40 towns on a map 100 km across."""
+    towns, random = np.random.default_rng(0).uniform(0, 100_000, (40, 2)), np.random.default_rng(seed)
+    xy = random.normal(random.choice(towns, count), 4000) + np.array([450_000, 3_900_000])
+    return Features(range(count), {}, shapely.to_wkb(shapely.points(xy)).tolist(), pyproj.CRS(32654).to_wkt())
+
+
+def run_large(name: str, draws: int) -> None:
+    if name == "areas":
+        cluster_centres(build_study(synthetic_map(AREAS), FIELDS), sampling=Sampling(draws=draws))
+    else:
+        cases, controls = people(POINTS // 5, 1), people(POINTS - POINTS // 5, 2)
+        event_clusters(cases, controls, Background[name.upper()], sampling=Sampling(draws=draws))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, help="the folder that holds japan.gpkg")
+    parser.add_argument("--parts", nargs="+", choices=["memory", "moves", "ess"], default=["memory", "moves", "ess"])
+    parser.add_argument("--draws", type=int, default=1000, help="of each chain, in the runs that measure memory")
+    parser.add_argument("--large", choices=LARGE, help="only run this large input")
+    arguments = parser.parse_args()
+    if arguments.large:
+        run_large(arguments.large, arguments.draws)
+        return
+    if "memory" in arguments.parts:  # first, since a child's peak memory starts at its parent's
+        command = [sys.executable, __file__, arguments.data, "--draws", arguments.draws, "--large"]
+        print_table(["Input", "Peak MB"], [[name, run([*command, name])] for name in LARGE])
+    problems = {
+        observed: area_problem(read_study(arguments.data / "japan.gpkg", Fields(observed, expected, code="code")))
+        for observed, expected in COUNTS.items()
+    }
+    if "moves" in arguments.parts:
+        rates = {name: moves_per_second(problem) for name, problem in problems.items()}
+        rows = [[name, count, ours, plain, ours / plain] for name, (count, ours, plain) in rates.items()]
+        print_table(["Counts", "Centres", "Moves a second", "Baseline", "Ratio"], rows)
+    if "ess" in arguments.parts:
+        start = time.process_time()
+        posterior = problems["cases"].solve(None, Monitor()).fit.posterior
+        seconds = time.process_time() - start
+        row = ["cases", seconds, posterior.max_rhat, posterior.min_ess, posterior.min_ess / seconds]
+        print_table(["Counts", "CPU seconds", "Largest R-hat", "Smallest ESS", "ESS a second"], [row])
+
+
+if __name__ == "__main__":
+    main()
