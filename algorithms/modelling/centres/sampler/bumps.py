@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....arrays import Floats, Ints, Mask
-from ....compiled import inlined, summing
+from ....compiled import inlined, kernel, summing
 from .arithmetic import bell
 from .state import (
     DURATION,
@@ -13,6 +13,7 @@ from .state import (
     FIRST_STEP,
     GAUSSIAN_CUT,
     KIND,
+    POINT_SHARE,
     RADIUS,
     SPACE_ONLY,
     STEP_WIDTH,
@@ -45,10 +46,22 @@ def between(starts: Ints, row: int, first: int, end: int) -> range:
     return range(np.uint64(starts[row, first]), np.uint64(starts[row, end]))
 
 
+@kernel
+def _accumulate(heights: Floats, running: Floats, first: int, end: int) -> None:
+    """Differences of these give each place's sum without a branch. Four at a time, so that few additions wait."""
+    total, one, two, three = 0.0, np.uint64(1), np.uint64(2), np.uint64(3)
+    for four in range((end - first) // 4 + 1):
+        point = np.uint64(first + 4 * four)
+        a, b, c, d = heights[point], heights[point + one], heights[point + two], heights[point + three]
+        running[point], running[point + one] = total, total + a
+        running[point + two], running[point + three] = total + (a + b), total + (a + b + c)
+        total += (a + b) + (c + d)
+
+
 @summing
 def fill_bump(sites: Map, prior: Prior, centres: Floats, values: Floats, slot: int, work: Work) -> None:
-    points, starts, blocks, boxes, cells = sites.points, sites.starts, sites.blocks, sites.boxes, sites.cells
-    bumps, reached, heights = work.bumps, work.reached, work.heights
+    points, cell_points, blocks, boxes, cells = sites.points, sites.cell_points, sites.blocks, sites.boxes, sites.cells
+    bumps, reached, heights, running = work.bumps, work.reached, work.heights, work.running
     x, y, kind = centres[slot, X], centres[slot, Y], centres[slot, KIND]
     excess = value_at(prior.excess, centres[slot, EXCESS])
     scale = 0.0 if kind == TIME_ONLY else 1 / value_at(prior.radius, centres[slot, RADIUS]) ** 2
@@ -57,7 +70,7 @@ def fill_bump(sites: Map, prior: Prior, centres: Floats, values: Floats, slot: i
         across = max(boxes[0, block] - x, x - boxes[2, block], 0.0)
         up = max(boxes[1, block] - y, y - boxes[3, block], 0.0)
         reached[slot, block] = (across * across + up * up) * scale <= reach * reach
-    one_each = points.shape[1] == cells.shape[1] == starts.shape[1] - 1
+    one_each = points.shape[1] == cells.shape[1] == sites.starts.shape[1] - 1
     first, end = next_run(reached, slot, 0)
     while first < end:
         if prior.free_form:
@@ -74,13 +87,10 @@ def fill_bump(sites: Map, prior: Prior, centres: Floats, values: Floats, slot: i
             for cell in between(blocks, 2, first, end):
                 bumps[slot, cell] = excess * heights[cell]
         else:
-            for place in range(blocks[0, first], blocks[0, end]):
-                total = 0.0
-                for point in between(starts, 0, place, place + 1):
-                    total += heights[point]
-                total *= excess / (starts[0, place + 1] - starts[0, place])
-                for cell in between(starts, 1, place, place + 1):
-                    bumps[slot, cell] = total
+            _accumulate(heights, running, blocks[1, first], blocks[1, end])
+            for cell in between(blocks, 2, first, end):
+                total = running[cell_points[1, cell]] - running[cell_points[0, cell]]
+                bumps[slot, cell] = excess * total * cells[POINT_SHARE, cell]
         if kind != SPACE_ONLY:
             time = centres[slot, TIME] * prior.periods - 0.5
             pace = 1 / value_at(prior.duration, centres[slot, DURATION]) ** 2

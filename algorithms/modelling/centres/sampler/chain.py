@@ -22,7 +22,7 @@ _MOVES_IN_SWEEP = 50
 _MENU = {at.BIRTH: 3, at.DEATH: 3, at.SHIFT: 4, at.SIZE: 3, at.SPLIT: 2, at.MERGE: 2, at.JUMP: 1}
 # Work is counted in the points and cells that a sweep could visit, so that a seed gives one result on any machine.
 _WORK_AT_ONCE = 40_000_000  # between two looks at the cancel button
-_MOST_WORK = 100_000_000_000
+_MOST_WORK = 60_000_000_000  # of each chain: about five minutes for four chains on two cores
 
 
 @dataclass(frozen=True)
@@ -111,7 +111,8 @@ def empty_work(sites: at.Map) -> Work:
     cells = sites.cells.shape[1]
     bumps = np.zeros((SLOTS, cells), dtype=np.float32)  # the rows of slots never used take no memory
     reached = np.zeros((SLOTS + 1, sites.boxes.shape[1]), dtype=bool)
-    return Work(bumps, reached, np.ones((4, cells)), np.zeros(sites.points.shape[1]), np.ones(3))
+    heights, running = np.zeros((2, sites.points.shape[1] + 4))
+    return Work(bumps, reached, np.ones((4, cells)), heights, running, np.ones(3))
 
 
 def centre_sampler(sites: Sites, prior: CentrePrior) -> tuple[CentreSampler, Plan]:

@@ -53,11 +53,13 @@ def lay_out(sites: Sites) -> tuple[Map, Ints]:
     blocks = np.array([firsts, *starts[:, firsts]], dtype=np.int64)
     xy = sites.points[points]
     boxes = np.hstack([extreme.reduceat(xy, blocks[1, :-1]) for extreme in (np.minimum, np.maximum)])
-    rows = [sites.cases, sites.cases + sites.weights[0], sites.times, *sites.weights, *sites.covariates.T]
+    shares = np.repeat(1 / np.diff(sites.point_starts), np.diff(sites.cell_starts))
+    rows = [sites.cases, sites.cases + sites.weights[0], sites.times, shares, *sites.weights, *sites.covariates.T]
+    spans = np.repeat([point_starts[:-1], point_starts[1:]], np.diff(cell_starts), axis=1).astype(np.uint32)
     at_points = np.array([*xy.T, *(distances[points] for distances in sites.focus_km)], dtype=float)
     at_cells = np.array([row[cells] for row in rows], dtype=float)
     boxes, total = np.ascontiguousarray(boxes.T, dtype=float), float(sites.cases.sum())
-    laid_out = Map(at_points, starts, blocks, boxes, at_cells, len(sites.weights), total, bool(sites.labels))
+    laid_out = Map(at_points, starts, spans, blocks, boxes, at_cells, len(sites.weights), total, bool(sites.labels))
     return laid_out, np.argsort(cells).astype(np.int64)
 
 

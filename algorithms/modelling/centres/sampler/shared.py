@@ -8,20 +8,27 @@ import numpy as np
 
 from ....arrays import Floats
 from ....compiled import kernel
-from .births import pick
+from .births import draw_place, draw_timing, log_preference, pick
 from .proposals import copy_centre, step_length
 from .state import (
     BACKGROUND,
     COMMON_RADIUS,
+    DURATION,
     EXCESS,
     FIRST_FOCUS,
     FIRST_STEP,
+    KIND,
     LOG_ODDS,
+    MAX_CENTRES,
     RADIUS,
     SHAPE,
     STEPS,
+    TIME,
+    TIME_ONLY,
+    Guide,
     Prior,
     State,
+    value_at,
 )
 
 
@@ -40,7 +47,7 @@ def propose_for_all(move: int, prior: Prior, state: State, random: np.random.Gen
             index = FIRST_STEP + pick(random, STEPS)
             above = 1.0 if index == FIRST_STEP else values[index - 1]
             below = 0.0 if index == FIRST_FOCUS - 1 else values[index + 1]
-            values[index] = below + (values[index] - below + step * (above - below)) % (above - below)
+            values[index] = below + (values[index] - below + 3 * step * (above - below)) % (above - below)
     elif prior.common or (prior.smooth_km > 0 and random.random() < 0.7):
         widen = step / max(prior.radius.width, 1.0) if count else random.random() - values[COMMON_RADIUS]
         lift = -2 * random.random() * widen * prior.radius.width
@@ -55,6 +62,46 @@ def propose_for_all(move: int, prior: Prior, state: State, random: np.random.Gen
         centres[new, RADIUS] += widen
         centres[new, EXCESS] += lift / prior.excess.width
     return ratio
+
+
+@kernel
+def propose_trend(prior: Prior, guide: Guide, state: State, random: np.random.Generator) -> tuple[int, float]:
+    """Draw the centres in time alone afresh, scale the others to match, and return how many there are in all.
+
+    A few such centres can add up to a nearly flat line, which the data allow, and then none of them can die alone.
+    """
+    centres, slots, count = state.centres, state.slots, state.count[0]
+    coming, ratio, old_level, new_level = 0, 0.0, 1.0, 1.0
+    for index in range(count):
+        if centres[slots[index], KIND] == TIME_ONLY:
+            ratio += log_preference(guide, centres, slots[index])
+            old_level += _mean_excess(prior, centres, slots[index])
+        else:
+            copy_centre(centres, slots[index], slots[count + coming])
+            coming += 1
+    kept, left = coming, math.exp(prior.log_mean) / 3 + math.log(random.random())
+    while left > 0:  # a Poisson number of times
+        if coming == MAX_CENTRES:
+            return coming, -np.inf
+        new = slots[count + coming]
+        centres[new, RADIUS] = state.values[COMMON_RADIUS] if prior.common else random.random()
+        draw_timing(prior, centres, new, random)
+        draw_place(guide, centres, new, random)
+        centres[new, KIND] = TIME_ONLY
+        ratio -= log_preference(guide, centres, new)
+        new_level += _mean_excess(prior, centres, new)
+        coming, left = coming + 1, left + math.log(random.random())
+    for index in range(count, count + kept):
+        centres[slots[index], EXCESS] += math.log(new_level / old_level) / prior.excess.width
+    return coming, ratio
+
+
+@kernel
+def _mean_excess(prior: Prior, centres: Floats, slot: int) -> float:
+    """Of a centre in time alone, over the span."""
+    width, time = math.sqrt(2) * value_at(prior.duration, centres[slot, DURATION]) / prior.periods, centres[slot, TIME]
+    share = width * math.sqrt(math.pi) / 2 * (math.erf(time / width) + math.erf((1 - time) / width))
+    return share * value_at(prior.excess, centres[slot, EXCESS])
 
 
 @kernel

@@ -23,11 +23,11 @@ LOG_ODDS, COMMON_RADIUS, BACKGROUND, FIRST_STEP = range(4)
 FIRST_FOCUS = FIRST_STEP + STEPS
 
 MOVES = ("birth", "death", "shift", "size", "split", "merge", "jump", "kind")
-MOVES += ("shape", "focus", "coefficients", "background", "swap")
-BIRTH, DEATH, SHIFT, SIZE, SPLIT, MERGE, JUMP, NEW_KIND, SHAPE, FOCUS, COEFFICIENTS, NEW_BACKGROUND, SWAP = range(13)
+MOVES += ("shape", "focus", "coefficients", "background")
+BIRTH, DEATH, SHIFT, SIZE, SPLIT, MERGE, JUMP, NEW_KIND, SHAPE, FOCUS, COEFFICIENTS, NEW_BACKGROUND = range(12)
 
 # The rows of `Map.cells` and `Work.cells`.
-CASES, SUBJECTS, TIMES, FIRST_WEIGHT = range(4)
+CASES, SUBJECTS, TIMES, POINT_SHARE, FIRST_WEIGHT = range(5)
 CLUSTERS, NEW_CLUSTERS, BASE, NEW_BASE = range(4)  # 1 + Σ m·h, and the rest of ρ (times the odds, for labels)
 
 
@@ -58,6 +58,7 @@ class Map(NamedTuple):
 
     points: Floats  # [x, y and then each focus's distance, point]
     starts: Ints  # [first point and first cell, place]
+    cell_points: Array  # uint32 [first and end, cell]: the points of each cell's place
     blocks: Ints  # [first place, first point and first cell, block]
     boxes: Floats  # [west, south, east and north, block]
     cells: Floats  # [row, cell], with the covariates after the weights
@@ -105,7 +106,8 @@ class Work(NamedTuple):
     bumps: Array  # float32 [slot, cell]: m·h, valid only in the blocks that the centre reaches
     reached: Mask  # [slot, block], with a last row for the blocks that a proposal changes
     cells: Floats
-    heights: Floats  # [point]
+    heights: Floats  # [point], with room for four more
+    running: Floats  # likewise: the sum of the heights up to each point
     totals: Floats  # Σ weight·ρ, now and as proposed, and the log of the centres' interaction
 
 

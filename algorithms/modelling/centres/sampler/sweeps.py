@@ -14,7 +14,7 @@ from .bumps import fill_bump
 from .interaction import log_interaction, normal_score
 from .likelihood import base_gain, clusters_gain, keep_base, keep_clusters
 from .proposals import propose
-from .shared import propose_background, propose_coefficients, propose_focus, propose_for_all
+from .shared import propose_background, propose_coefficients, propose_focus, propose_for_all, propose_trend
 from .state import (
     BACKGROUND,
     BASE,
@@ -22,6 +22,7 @@ from .state import (
     COEFFICIENTS,
     FIRST_WEIGHT,
     FOCUS,
+    JUMP,
     KIND,
     LOG_ODDS,
     NEW_BACKGROUND,
@@ -115,12 +116,16 @@ def move_centres(model: Model, state: State, work: Work, run: Run, random: np.ra
 
 @kernel
 def _move_shared(model: Model, state: State, work: Work, run: Run, random: np.random.Generator) -> None:
-    prior, values, count, before = model.prior, state.values, state.count[0], state.values.copy()
+    prior, values, before = model.prior, state.values, state.values.copy()
     of_centres = 3 if prior.free_form else 1
     of_foci = of_centres + len(model.map.points) - 2
     of_coefficients = of_foci + len(model.directions)
     for turn in range(of_coefficients + (len(model.background_logs) > 1)):
-        if turn < of_centres:
+        count = coming = state.count[0]
+        if turn == 0 and prior.periods > 1 and random.random() < 0.5:
+            move = JUMP
+            coming, ratio = propose_trend(prior, model.guide, state, random)
+        elif turn < of_centres:
             move = SHAPE if turn else SIZE
             ratio = propose_for_all(move, prior, state, random)
         elif turn < of_foci:
@@ -131,14 +136,14 @@ def _move_shared(model: Model, state: State, work: Work, run: Run, random: np.ra
             move, ratio = NEW_BACKGROUND, propose_background(model.background_logs, values, random)
         ratio -= math.log(random.random())
         if turn < of_centres:
-            accepted = _replace(model, state, work, (count, count, ratio), run.heat)
+            accepted = _replace(model, state, work, (count, coming, ratio), run.heat)
         else:
             accepted = ratio > -np.inf and ratio + run.heat * base_gain(model.map, prior, values, work) > 0
             if accepted:
                 keep_base(work)
         for index in range(len(values)):
             values[index] = before[index] = values[index] if accepted else before[index]
-        if count or move != SIZE:
+        if turn:  # the first is often no change at all
             run.tally[0, move] += accepted
             run.tally[1, move] += 1
 
