@@ -4,6 +4,10 @@
  <context>
   <name>diseasemap</name>
   <message>
+   <source>0.5 to under 0.9</source>
+   <translation>0.5 以上 0.9 未満</translation>
+  </message>
+  <message>
    <source>1 Prepare</source>
    <translation>1 準備</translation>
   </message>
@@ -64,6 +68,10 @@
    <translation>二項モデルには人口が必要です。POPULATION のフィールドを選んでください。</translation>
   </message>
   <message>
+   <source>A kernel estimate needs controls at {count} or more addresses. Add controls.</source>
+   <translation>カーネル推定には {count} か所以上の住所の対照が必要です。対照を追加してください。</translation>
+  </message>
+  <message>
    <source>A side (rook)</source>
    <translation>辺（ルーク）</translation>
   </message>
@@ -78,6 +86,14 @@
   <message>
    <source>A space-time scan needs at least two periods. Choose shorter periods, or use the circular scan.</source>
    <translation>時空間スキャンには2つ以上の期間が必要です。より短い期間を選ぶか、円形スキャンを使ってください。</translation>
+  </message>
+  <message>
+   <source>Acceptance rates</source>
+   <translation>採択率</translation>
+  </message>
+  <message>
+   <source>Accepted</source>
+   <translation>採択率</translation>
   </message>
   <message>
    <source>Adjusted p-value</source>
@@ -96,6 +112,10 @@
    <translation>すべての地域の中心が同じ位置にあり、距離を求められません。座標を確認してください。</translation>
   </message>
   <message>
+   <source>All the data are at one place, so there is no map to search. Choose a wider region.</source>
+   <translation>すべてのデータが同じ地点にあるため、探索できません。より広い地域を選んでください。</translation>
+  </message>
+  <message>
    <source>Allowing for chance in small numbers, the estimated proportion runs from {lowest} to {highest} across {areas} areas, against {overall} overall. The 95% interval lies above the overall proportion in {high} of them, and below it in {low}.</source>
    <translation>少数例による偶然変動を考慮すると、{areas} 地域の推定割合は {lowest} から {highest} で、全体では {overall} です。95% 区間が全体の割合を上回るのは {high} 地域、下回るのは {low} 地域です。</translation>
   </message>
@@ -110,6 +130,10 @@
   <message>
    <source>An older version of {libraries} is still loaded. Restart QGIS.</source>
    <translation>{libraries} の古いバージョンが読み込まれたままです。QGIS を再起動してください。</translation>
+  </message>
+  <message>
+   <source>Apart from the known foci, the probability of any cluster is {posterior}, against {prior} before the data.</source>
+   <translation>既知の発生源以外に集積が存在する確率は {posterior} です（データを見る前は {prior}）。</translation>
   </message>
   <message>
    <source>Area</source>
@@ -132,6 +156,10 @@
    <translation>地域 {codes} では「{observed}」の観測数が「{field}」の人口を超えています。どちらかを修正し、2つのフィールドを取り違えていないか確認してください。</translation>
   </message>
   <message>
+   <source>Area {codes} has no category in “{field}”. Fill it in, or clear CATEGORY_FIELD.</source>
+   <translation>地域 {codes} は「{field}」にカテゴリがありません。値を入力するか、CATEGORY_FIELD の指定を外してください。</translation>
+  </message>
+  <message>
    <source>Area {codes} has no coordinate in “{field}”. Fill it in, or use the shapes' centroids.</source>
    <translation>地域 {codes} の「{field}」に座標がありません。値を入力するか、図形の重心を使ってください。</translation>
   </message>
@@ -146,6 +174,10 @@
   <message>
    <source>Area {code} has “{value}” in “{field}”, which is not a number. Correct it, or leave it empty.</source>
    <translation>地域 {code} の「{field}」の値「{value}」は数値ではありません。修正するか、空欄にしてください。</translation>
+  </message>
+  <message>
+   <source>Area {code} of BACKGROUND is not a polygon. Draw it, or remove it.</source>
+   <translation>BACKGROUND の地域 {code} はポリゴンではありません。ポリゴンを描くか、削除してください。</translation>
   </message>
   <message>
    <source>Areas</source>
@@ -252,6 +284,18 @@
    <translation>BYM2</translation>
   </message>
   <message>
+   <source>Bandwidth</source>
+   <translation>バンド幅</translation>
+  </message>
+  <message>
+   <source>Bandwidth (km)</source>
+   <translation>バンド幅（km）</translation>
+  </message>
+  <message>
+   <source>Baseline log odds</source>
+   <translation>基準の対数オッズ</translation>
+  </message>
+  <message>
    <source>Bayesian smoothing (CAR models)</source>
    <translation>ベイズ平滑化（CAR モデル）</translation>
   </message>
@@ -268,12 +312,28 @@
    <translation>二項（人口が必要）</translation>
   </message>
   <message>
+   <source>Birth</source>
+   <translation>生成</translation>
+  </message>
+  <message>
+   <source>Borders where the risk jumps</source>
+   <translation>リスクが変わる境界</translation>
+  </message>
+  <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>キャンセルされました。何も書き出していません。</translation>
   </message>
   <message>
+   <source>Case-control labels</source>
+   <translation>症例・対照のラベル</translation>
+  </message>
+  <message>
    <source>Cases</source>
    <translation>症例数</translation>
+  </message>
+  <message>
+   <source>Cases (points)</source>
+   <translation>症例（ポイント）</translation>
   </message>
   <message>
    <source>Cases are significantly less frequent in {where} than elsewhere: {observed} observed against {expected} expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.</source>
@@ -282,6 +342,22 @@
   <message>
    <source>Cases are significantly more frequent in {where} than elsewhere: {observed} observed against {expected} expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.</source>
    <translation>{where} では、他の地域より症例が有意に多くなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
+  </message>
+  <message>
+   <source>Cases with their risk</source>
+   <translation>症例とそのリスク</translation>
+  </message>
+  <message>
+   <source>Cases: {cases}. Controls: {controls}.</source>
+   <translation>症例: {cases}。対照: {controls}。</translation>
+  </message>
+  <message>
+   <source>Categories' factors on the risk</source>
+   <translation>カテゴリごとのリスクの倍率</translation>
+  </message>
+  <message>
+   <source>Category, as a factor on the risk</source>
+   <translation>リスクの倍率として使うカテゴリ</translation>
   </message>
   <message>
    <source>Central area</source>
@@ -304,8 +380,24 @@
    <translation>中心の Y 座標</translation>
   </message>
   <message>
+   <source>Centres closer than {distance} km inhibit each other.</source>
+   <translation>{distance} km より近い中心どうしは互いに抑制します。</translation>
+  </message>
+  <message>
+   <source>Centres for each km²</source>
+   <translation>1 km² あたりの中心の数</translation>
+  </message>
+  <message>
    <source>Centres of clustering</source>
    <translation>集積の中心</translation>
+  </message>
+  <message>
+   <source>Centres that are more likely than not: {count}. The likeliest (probability {probability}) has about {risk} times the background risk at its peak.</source>
+   <translation>存在する確率が 0.5 以上の中心は {count} か所です。最も確からしい中心（確率 {probability}）のピークでのリスクは、背景の約 {risk} 倍です。</translation>
+  </message>
+  <message>
+   <source>Centres' radii</source>
+   <translation>中心の半径</translation>
   </message>
   <message>
    <source>Chains</source>
@@ -318,6 +410,10 @@
   <message>
    <source>Chance alone would give so strong a signal about once in {count} periods.</source>
    <translation>偶然だけでこれほど強いシグナルが出るのは、およそ {count} 期間に 1 回です。</translation>
+  </message>
+  <message>
+   <source>Change of kind</source>
+   <translation>種類の変更</translation>
   </message>
   <message>
    <source>Check the internet connection and QGIS's proxy settings, or install from a folder of wheels.</source>
@@ -352,6 +448,18 @@
    <translation>クラス {number}：{risk}</translation>
   </message>
   <message>
+   <source>Cluster centres</source>
+   <translation>集積の中心</translation>
+  </message>
+  <message>
+   <source>Cluster centres from area counts</source>
+   <translation>地域別の症例数による集積の中心</translation>
+  </message>
+  <message>
+   <source>Cluster centres from case locations</source>
+   <translation>症例の位置による集積の中心</translation>
+  </message>
+  <message>
    <source>Cluster outlines</source>
    <translation>集積地域の輪郭</translation>
   </message>
@@ -380,8 +488,16 @@
    <translation>集積地域は尤度の順に並びます。p 値が 0.05 以下のものは、調べたすべての円の多重性を考慮しても有意です。それ以外は偶然の可能性が十分にあります。境界はおおよそのものです。集積地域の最大サイズは、結果を見る前に決めてください。</translation>
   </message>
   <message>
+   <source>Clusters have a radius of {low} to {high} km, and their centres lie within {buffer} km of the region.</source>
+   <translation>クラスターの半径は {low}～{high} km で、その中心は対象地域から {buffer} km 以内にあります。</translation>
+  </message>
+  <message>
    <source>Clusters with a p-value of 0.05 or less are significant, allowing for every shape tried. A cluster lies among its centre's nearest areas, up to 64 of them. Large windows take longer, and may reach through ordinary areas; the restricted statistic prevents that, and allows half the map.</source>
    <translation>p 値が 0.05 以下の集積地域は、調べたすべての形の多重性を考慮しても有意です。集積地域は、中心に近い最大 64 地域の中から選ばれます。ウィンドウを大きくすると時間がかかり、リスクが普通の地域を経由してつながることがあります。制限付き統計量はこれを防ぎ、地図の半分の大きさまで使えます。</translation>
+  </message>
+  <message>
+   <source>Coefficients</source>
+   <translation>係数</translation>
   </message>
   <message>
    <source>Comparing models</source>
@@ -394,6 +510,10 @@
   <message>
    <source>Contribution (%)</source>
    <translation>寄与率（%）</translation>
+  </message>
+  <message>
+   <source>Controls (points)</source>
+   <translation>対照（ポイント）</translation>
   </message>
   <message>
    <source>Convergence</source>
@@ -416,8 +536,24 @@
    <translation>共変量</translation>
   </message>
   <message>
+   <source>Covariates (comma-separated fields of the controls or the polygons)</source>
+   <translation>共変量（対照またはポリゴンのフィールド、カンマ区切り）</translation>
+  </message>
+  <message>
+   <source>Covariates need case-control labels (METHOD 0) or BACKGROUND polygons. Choose one, or clear them.</source>
+   <translation>共変量には症例・対照ラベル（METHOD 0）または BACKGROUND のポリゴンが必要です。どちらかを選ぶか、共変量の指定を外してください。</translation>
+  </message>
+  <message>
    <source>Day</source>
    <translation>日</translation>
+  </message>
+  <message>
+   <source>Death</source>
+   <translation>消滅</translation>
+  </message>
+  <message>
+   <source>Density of centres</source>
+   <translation>中心の密度</translation>
   </message>
   <message>
    <source>Deviance information criterion (DIC)</source>
@@ -438,6 +574,10 @@
   <message>
    <source>Distances are planar, in km.</source>
    <translation>距離は平面上の距離（km）です。</translation>
+  </message>
+  <message>
+   <source>Do the cases' addresses cluster beyond where people live, and where?</source>
+   <translation>症例の住所は、人の住む場所の偏り以上に集積していますか。それはどこですか。</translation>
   </message>
   <message>
    <source>Does the disease cluster at all, anywhere on the map, and at what scale?</source>
@@ -464,8 +604,16 @@
    <translation>各地域に、隣接地域の数と連結グループが付きます。隣接のない地域は島であるか、境界にすき間があります。すき間は詳細パラメータで許容できます。GAL ファイルは編集して他のアルゴリズムに渡せます。</translation>
   </message>
   <message>
+   <source>Each centre has the probability that a cluster lies there. Compare the probability of any cluster with its value before the data. The map shows the fitted risk, where 100 is the whole region's level. Use the result only if the run converged: if not, the report says so first.</source>
+   <translation>各中心には、そこに集積が存在する確率が付きます。集積が存在する確率は、データを見る前の値と比べてください。地図は当てはめたリスクを示し、100 が対象地域全体の水準です。結果は収束した場合にだけ使ってください。収束していなければ、レポートの冒頭に示されます。</translation>
+  </message>
+  <message>
    <source>Each dot is an area. By chance alone, up to 1 in 20 falls outside the 95% limits.</source>
    <translation>各点が 1 地域です。偶然だけでも、最大で 20 地域に 1 つは 95% 限界の外に出ます。</translation>
+  </message>
+  <message>
+   <source>Each its own</source>
+   <translation>中心ごとに異なる</translation>
   </message>
   <message>
    <source>Each line joins an area's raw value to its estimate. Small areas move most, as their values say least.</source>
@@ -508,6 +656,14 @@
    <translation>すべてのライブラリがインストール済みです。</translation>
   </message>
   <message>
+   <source>Excess at focus {focus}</source>
+   <translation>発生源 {focus} での超過リスク</translation>
+  </message>
+  <message>
+   <source>Excess at the peak</source>
+   <translation>ピークでの超過リスク</translation>
+  </message>
+  <message>
    <source>Expected</source>
    <translation>期待数</translation>
   </message>
@@ -534,6 +690,10 @@
   <message>
    <source>Exposure map</source>
    <translation>曝露の地図</translation>
+  </message>
+  <message>
+   <source>Feature {ids} of {layer} is not a single point. Give each person one point.</source>
+   <translation>{layer} の地物 {ids} は単一の点ではありません。1 人につき 1 点にしてください。</translation>
   </message>
   <message>
    <source>Feature {id} has a value in “{field}” but no code in “{id_field}”. Give it a code.</source>
@@ -570,6 +730,10 @@
   <message>
    <source>Fitted prior</source>
    <translation>推定された事前分布</translation>
+  </message>
+  <message>
+   <source>Fitted risk map</source>
+   <translation>当てはめたリスクの地図</translation>
   </message>
   <message>
    <source>Fitted share</source>
@@ -624,6 +788,10 @@
    <translation>1 標準偏差あたり</translation>
   </message>
   <message>
+   <source>Free-form</source>
+   <translation>自由形</translation>
+  </message>
+  <message>
    <source>From area</source>
    <translation>始点の地域</translation>
   </message>
@@ -652,6 +820,18 @@
    <translation>隣接とみなすすき間（m）</translation>
   </message>
   <message>
+   <source>Gaussian</source>
+   <translation>ガウス型</translation>
+  </message>
+  <message>
+   <source>Give controls, or polygons with expected counts or population. Each centre has the probability that a cluster lies there. Controls must not share the cause that you suspect. The outputs show the cases' addresses, so take care in sharing them. Use the result only if the run converged.</source>
+   <translation>対照か、期待数または人口を持つポリゴンを与えます。各中心には、そこに集積が存在する確率が付きます。対照には、疑われる原因と関係のない疾病を選んでください。出力には症例の住所が示されるため、共有には注意が必要です。結果は収束した場合にだけ使ってください。</translation>
+  </message>
+  <message>
+   <source>Give either CONTROLS or BACKGROUND.</source>
+   <translation>CONTROLS と BACKGROUND のどちらか一方を指定してください。</translation>
+  </message>
+  <message>
    <source>Give exactly one of FOCI, FOCUS_CODES and EXPOSURE_FIELD.</source>
    <translation>FOCI、FOCUS_CODES、EXPOSURE_FIELD のうち、どれか 1 つだけを指定してください。</translation>
   </message>
@@ -670,6 +850,10 @@
   <message>
    <source>Gumbel p-value</source>
    <translation>Gumbel p 値</translation>
+  </message>
+  <message>
+   <source>Height of step {number}</source>
+   <translation>段 {number} の高さ</translation>
   </message>
   <message>
    <source>High and low rates</source>
@@ -704,8 +888,16 @@
    <translation>最大対数尤度比</translation>
   </message>
   <message>
+   <source>How far outside the region a centre may lie (km)</source>
+   <translation>中心が対象地域の外に出てよい距離（km）</translation>
+  </message>
+  <message>
    <source>How many cases has each area, compared with the number expected?</source>
    <translation>各地域の症例数は、期待数と比べてどの程度ですか。</translation>
+  </message>
+  <message>
+   <source>How many clusters are there, where, how wide, and how sure can we be?</source>
+   <translation>集積はいくつ、どこに、どの広さで存在し、それはどの程度確かですか。</translation>
   </message>
   <message>
    <source>How to read the result</source>
@@ -728,8 +920,16 @@
    <translation>区間の内側の限界の順です。地域差がなくても、いずれかの地域が必ず先頭になります。</translation>
   </message>
   <message>
+   <source>In time alone</source>
+   <translation>時間のみの集積</translation>
+  </message>
+  <message>
    <source>Independent effects</source>
    <translation>独立な変量効果</translation>
+  </message>
+  <message>
+   <source>Inhibition of close centres (Strauss γ; 1 is none)</source>
+   <translation>近接する中心の抑制（Strauss の γ、1 は抑制なし）</translation>
   </message>
   <message>
    <source>Install missing libraries</source>
@@ -754,6 +954,10 @@
   <message>
    <source>Into which levels of risk do the areas fall, if the data choose the levels?</source>
    <translation>リスクの水準をデータから決めると、各地域はどの水準に分かれますか？</translation>
+  </message>
+  <message>
+   <source>Into which regions of even risk does the map fall, and where does the risk jump?</source>
+   <translation>地図はリスクが一様などの区域に分かれ、どこでリスクが変わりますか。</translation>
   </message>
   <message>
    <source>Intrinsic CAR</source>
@@ -786,6 +990,30 @@
   <message>
    <source>Its log10</source>
    <translation>その常用対数</translation>
+  </message>
+  <message>
+   <source>Jump</source>
+   <translation>跳躍</translation>
+  </message>
+  <message>
+   <source>Kernel estimate</source>
+   <translation>カーネル推定</translation>
+  </message>
+  <message>
+   <source>Kernel estimate with a sampled bandwidth</source>
+   <translation>バンド幅をサンプリングするカーネル推定</translation>
+  </message>
+  <message>
+   <source>Kind</source>
+   <translation>種類</translation>
+  </message>
+  <message>
+   <source>Known foci (points, lines or polygons)</source>
+   <translation>既知の発生源（ポイント、ライン、ポリゴン）</translation>
+  </message>
+  <message>
+   <source>Known focus</source>
+   <translation>既知の発生源</translation>
   </message>
   <message>
    <source>LLR</source>
@@ -896,6 +1124,10 @@
    <translation>MAX_AREAS が {value} です。{highest} 以下にするか、地域数の半分まで指定できる制限付き統計量（RESTRICTED）を使ってください。</translation>
   </message>
   <message>
+   <source>MIN_RADIUS_KM ({low}) must be below MAX_RADIUS_KM ({high}). Change one of them.</source>
+   <translation>MIN_RADIUS_KM（{low}）は MAX_RADIUS_KM（{high}）より小さくする必要があります。どちらかを変更してください。</translation>
+  </message>
+  <message>
    <source>Map</source>
    <translation>地図</translation>
   </message>
@@ -908,12 +1140,24 @@
    <translation>平均</translation>
   </message>
   <message>
+   <source>Mean of the clusters' log risks</source>
+   <translation>クラスターの対数リスクの平均</translation>
+  </message>
+  <message>
    <source>Measure</source>
    <translation>指標</translation>
   </message>
   <message>
    <source>Median</source>
    <translation>中央値</translation>
+  </message>
+  <message>
+   <source>Median number of clusters</source>
+   <translation>クラスター数の中央値</translation>
+  </message>
+  <message>
+   <source>Merge</source>
+   <translation>併合</translation>
   </message>
   <message>
    <source>Mixture map</source>
@@ -968,6 +1212,10 @@
    <translation>最も確率の高いクラス</translation>
   </message>
   <message>
+   <source>Move</source>
+   <translation>更新の種類</translation>
+  </message>
+  <message>
    <source>Neighbours</source>
    <translation>隣接関係</translation>
   </message>
@@ -980,6 +1228,10 @@
    <translation>隣接の条件（共有するもの）</translation>
   </message>
   <message>
+   <source>New place in the order</source>
+   <translation>順序の変更</translation>
+  </message>
+  <message>
    <source>No</source>
    <translation>いいえ</translation>
   </message>
@@ -990,6 +1242,14 @@
   <message>
    <source>No data</source>
    <translation>データなし</translation>
+  </message>
+  <message>
+   <source>No point of {layer} can be used ({reason}). Check the layers, their fields and their CRS.</source>
+   <translation>{layer} に使える点がありません（{reason}）。レイヤ、フィールド、CRS を確認してください。</translation>
+  </message>
+  <message>
+   <source>No single centre is more likely than not.</source>
+   <translation>存在する確率が 0.5 以上の中心はありません。</translation>
   </message>
   <message>
    <source>No statistically significant cluster was found (p = {p}). That does not rule out one too small or too weak for these data to show.</source>
@@ -1014,8 +1274,20 @@
 {details}</translation>
   </message>
   <message>
+   <source>Number of centres</source>
+   <translation>中心の数</translation>
+  </message>
+  <message>
+   <source>Number of centres expected beforehand</source>
+   <translation>事前に期待する中心の数</translation>
+  </message>
+  <message>
    <source>Number of classes</source>
    <translation>クラス数</translation>
+  </message>
+  <message>
+   <source>Number of clusters</source>
+   <translation>クラスター数</translation>
   </message>
   <message>
    <source>Number of libraries installed</source>
@@ -1050,6 +1322,10 @@
    <translation>1 クラスが最もよく当てはまり、リスクに地域差がある兆候はありません。すべての地域に全体の比を与えます。</translation>
   </message>
   <message>
+   <source>One for all</source>
+   <translation>すべて共通</translation>
+  </message>
+  <message>
    <source>Only a GeoPackage can take a result as one of its tables. Choose a .gpkg file.</source>
    <translation>結果をテーブルとして追加できるのは GeoPackage だけです。.gpkg ファイルを選んでください。</translation>
   </message>
@@ -1060,6 +1336,10 @@
   <message>
    <source>Or a measured exposure</source>
    <translation>または、曝露の測定値</translation>
+  </message>
+  <message>
+   <source>Or background polygons</source>
+   <translation>または、背景のポリゴン</translation>
   </message>
   <message>
    <source>Or the codes of the areas at the foci (comma-separated)</source>
@@ -1074,6 +1354,18 @@
    <translation>パラメータ</translation>
   </message>
   <message>
+   <source>Partition model (Knorr-Held and Raßer)</source>
+   <translation>分割モデル（Knorr-Held・Raßer）</translation>
+  </message>
+  <message>
+   <source>Partition model's risk map</source>
+   <translation>分割モデルによるリスクの地図</translation>
+  </message>
+  <message>
+   <source>Penalty for each further cluster</source>
+   <translation>クラスターが 1 つ増えるごとのペナルティ</translation>
+  </message>
+  <message>
    <source>Period</source>
    <translation>期間</translation>
   </message>
@@ -1086,12 +1378,28 @@
    <translation>並べ替え（症例のみ）</translation>
   </message>
   <message>
+   <source>Point {id} of {layer} has “{value}” in “{field}”, which can't be read. Use numbers, or for times also dates such as 2024-03-31.</source>
+   <translation>{layer} の点 {id} の「{field}」にある「{value}」を読み取れません。数値を使ってください。時点には 2024-03-31 のような日付も使えます。</translation>
+  </message>
+  <message>
    <source>Poisson</source>
    <translation>ポアソン</translation>
   </message>
   <message>
    <source>Population</source>
    <translation>人口</translation>
+  </message>
+  <message>
+   <source>Posterior</source>
+   <translation>事後分布</translation>
+  </message>
+  <message>
+   <source>Precision's gamma prior: rate</source>
+   <translation>精度のガンマ事前分布: 率</translation>
+  </message>
+  <message>
+   <source>Precision's gamma prior: shape</source>
+   <translation>精度のガンマ事前分布: 形状</translation>
   </message>
   <message>
    <source>Precisions' gamma prior: rate (not for BYM2)</source>
@@ -1102,16 +1410,40 @@
    <translation>精度のガンマ事前分布: 形状（BYM2 以外）</translation>
   </message>
   <message>
+   <source>Prior</source>
+   <translation>事前分布</translation>
+  </message>
+  <message>
    <source>Prior distribution of the risks</source>
    <translation>リスクの事前分布</translation>
+  </message>
+  <message>
+   <source>Prior's parameters</source>
+   <translation>事前分布のパラメータ</translation>
+  </message>
+  <message>
+   <source>Probability</source>
+   <translation>確率</translation>
+  </message>
+  <message>
+   <source>Probability 0.9 and over</source>
+   <translation>確率 0.9 以上</translation>
   </message>
   <message>
    <source>Probability of a risk above {threshold}</source>
    <translation>リスクが {threshold} を超える確率</translation>
   </message>
   <message>
+   <source>Probability of any cluster</source>
+   <translation>集積が存在する確率</translation>
+  </message>
+  <message>
    <source>Probability of that class</source>
    <translation>そのクラスの確率</translation>
+  </message>
+  <message>
+   <source>Probability that the risk jumps</source>
+   <translation>リスクが変わる確率</translation>
   </message>
   <message>
    <source>Proportion map</source>
@@ -1146,6 +1478,14 @@
    <translation>粗の割合</translation>
   </message>
   <message>
+   <source>Reach of focus {focus} (km)</source>
+   <translation>発生源 {focus} の影響距離（km）</translation>
+  </message>
+  <message>
+   <source>Reach of the inhibition (km)</source>
+   <translation>抑制の及ぶ距離（km）</translation>
+  </message>
+  <message>
    <source>Recurrence interval (periods)</source>
    <translation>再現間隔（期間数）</translation>
   </message>
@@ -1178,6 +1518,10 @@
    <translation>制限付き統計量: 単独でも目立つ地域だけを含める</translation>
   </message>
   <message>
+   <source>Risk (posterior mean)</source>
+   <translation>リスク（事後平均）</translation>
+  </message>
+  <message>
    <source>Risk (posterior median)</source>
    <translation>リスク（事後中央値）</translation>
   </message>
@@ -1188,6 +1532,14 @@
   <message>
    <source>Risk classes (Poisson mixture)</source>
    <translation>リスククラス（ポアソン混合モデル）</translation>
+  </message>
+  <message>
+   <source>Risk level</source>
+   <translation>リスクの水準</translation>
+  </message>
+  <message>
+   <source>Risk surface</source>
+   <translation>リスク曲面</translation>
   </message>
   <message>
    <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere.</source>
@@ -1234,6 +1586,14 @@
    <translation>設定</translation>
   </message>
   <message>
+   <source>Shape</source>
+   <translation>形状</translation>
+  </message>
+  <message>
+   <source>Shift</source>
+   <translation>移動</translation>
+  </message>
+  <message>
    <source>Shown from</source>
    <translation>表示開始日</translation>
   </message>
@@ -1254,8 +1614,16 @@
    <translation>集積のない模擬データ</translation>
   </message>
   <message>
+   <source>Size and excess</source>
+   <translation>大きさと超過リスク</translation>
+  </message>
+  <message>
    <source>Smallest effective sample size</source>
    <translation>有効サンプルサイズの最小値</translation>
+  </message>
+  <message>
+   <source>Smallest radius (km)</source>
+   <translation>最小半径（km）</translation>
   </message>
   <message>
    <source>Smoothed proportion</source>
@@ -1264,6 +1632,10 @@
   <message>
    <source>Smoothed risk map</source>
    <translation>平滑化したリスクの地図</translation>
+  </message>
+  <message>
+   <source>Some draws reached the limit of {count} centres, so their number is understated. Lower PRIOR_CENTRES, or use a smoothing model if the risk varies all over the map.</source>
+   <translation>一部のサンプルで中心の数が上限の {count} 個に達したため、その数は過小に推定されています。PRIOR_CENTRES を小さくするか、リスクが地図全体で変動する場合は平滑化モデルを使用してください。</translation>
   </message>
   <message>
    <source>Some libraries are missing: {names}.</source>
@@ -1280,6 +1652,10 @@
   <message>
    <source>Spatial share of the variance</source>
    <translation>分散に占める空間成分の割合</translation>
+  </message>
+  <message>
+   <source>Split</source>
+   <translation>分割</translation>
   </message>
   <message>
    <source>Standard deviation</source>
@@ -1302,6 +1678,18 @@
    <translation>最も根拠が強い点</translation>
   </message>
   <message>
+   <source>Study region (polygons)</source>
+   <translation>対象地域（ポリゴン）</translation>
+  </message>
+  <message>
+   <source>Swap between temperatures</source>
+   <translation>温度間の交換</translation>
+  </message>
+  <message>
+   <source>Switch of order</source>
+   <translation>順序の入れ替え</translation>
+  </message>
+  <message>
    <source>Tango's index</source>
    <translation>Tango の指標</translation>
   </message>
@@ -1318,6 +1706,10 @@
    <translation>QGIS が使用する Python {version} の実行ファイルが見つかりません。そのフォルダを PATH に追加して、QGIS を再起動してください。</translation>
   </message>
   <message>
+   <source>The background has no times, so it is taken to be the same in every period.</source>
+   <translation>背景に時点がないため、どの期間でも同じとみなします。</translation>
+  </message>
+  <message>
    <source>The binomial model rounds the fractions in “{field}” up.</source>
    <translation>二項モデルでは「{field}」の小数を切り上げます。</translation>
   </message>
@@ -1328,6 +1720,14 @@
   <message>
    <source>The cases cluster significantly (p = {p}), most clearly at a scale of about {scale} km. Centres of high rates: {high}. Centres of low rates: {low}.</source>
    <translation>症例には有意な集積性があり（p = {p}）、約 {scale} km のスケールで最も明瞭です。高率の集積の中心は {high} 地域、低率の集積の中心は {low} 地域です。</translation>
+  </message>
+  <message>
+   <source>The controls are packed more tightly than the kernel estimate can follow, so towns may show as clusters. Use case-control labels (METHOD 0), or a smaller region.</source>
+   <translation>対照がカーネル推定の解像度より密に集まっているため、市街地がクラスターとして現れることがあります。症例・対照ラベル（METHOD 0）を使うか、より狭い地域を選んでください。</translation>
+  </message>
+  <message>
+   <source>The controls' leave-one-out likelihood is highest at a bandwidth of {km} km.</source>
+   <translation>対照の一個抜き尤度は、バンド幅 {km} km で最大になります。</translation>
   </message>
   <message>
    <source>The counts vary no more than chance gives, so there is no sign that proportions differ. Every area gets the overall proportion, with that proportion's interval.</source>
@@ -1342,6 +1742,10 @@
    <translation>共変量「{field}」は {others} から完全に決まるため、効果を区別できません。いずれかを除いてください。</translation>
   </message>
   <message>
+   <source>The covariate “{field}” is missing at point {ids} of {layer}. Fill it in, or leave those points or the covariate out.</source>
+   <translation>{layer} の点 {ids} で共変量「{field}」が欠損しています。値を入力するか、その点または共変量を除いてください。</translation>
+  </message>
+  <message>
    <source>The covariate “{field}” is missing in area {codes}. Fill it in, or leave those areas or the covariate out.</source>
    <translation>地域 {codes} で共変量「{field}」が欠測しています。値を入力するか、その地域または共変量を除いてください。</translation>
   </message>
@@ -1352,6 +1756,10 @@
   <message>
    <source>The covariates ({fields}) separate some areas without cases from the rest, so no fit exists. Leave one out.</source>
    <translation>共変量（{fields}）が、症例のない一部の地域を他の地域から完全に分離するため、推定できません。いずれかを除いてください。</translation>
+  </message>
+  <message>
+   <source>The data lie on one line, which leaves no room for centres. Set BUFFER_KM above zero.</source>
+   <translation>データが一直線上にあるため、中心を置く範囲がありません。BUFFER_KM を 0 より大きくしてください。</translation>
   </message>
   <message>
    <source>The exposure “{field}” is the same in every area, or empty. Choose another field.</source>
@@ -1414,8 +1822,20 @@
    <translation>対数尤度は {value} です。構成比の小さいクラスには、どの地域も割り当てられないことがあります。</translation>
   </message>
   <message>
+   <source>The map falls into about {count} regions of even risk (95% interval {low} to {high}). The estimated risk runs from {lowest} to {highest}, where {scale} is as expected.</source>
+   <translation>地図は、リスクが一様な約 {count} の区域に分かれます（95% 区間 {low}～{high}）。推定リスクは {lowest} から {highest} の範囲です（{scale} が期待どおり）。</translation>
+  </message>
+  <message>
    <source>The map falls into {count} separate groups.</source>
    <translation>地図は、互いにつながっていない {count} 個のグループに分かれています。</translation>
+  </message>
+  <message>
+   <source>The map is summed at points about {spacing} km apart, so clusters with a smaller radius are only roughly fitted. Raise MIN_RADIUS_KM, or choose a smaller region.</source>
+   <translation>約 {spacing} km 間隔の点で積分するため、これより半径の小さいクラスターの当てはめは粗くなります。MIN_RADIUS_KM を大きくするか、より狭い地域を選んでください。</translation>
+  </message>
+  <message>
+   <source>The map shows the posterior median, where 100 is as expected. Unlike a CAR model, it keeps sharp edges: the heavier a border's line, the likelier it is that the risk changes there. A run can take minutes. Use the result only if it converged: if not, the report says so first.</source>
+   <translation>地図は事後中央値を示し、100 が期待どおりです。CAR モデルと異なり、急な変化が保たれます。境界の線が太いほど、そこでリスクが変わる確率が高いことを示します。実行には数分かかることがあります。結果は収束した場合にだけ使ってください。収束していなければ、レポートの冒頭に示されます。</translation>
   </message>
   <message>
    <source>The map shows the posterior median, where 100 is as expected; further styles show the interval and the probability of a raised risk. Areas without data are predicted from their neighbours. Smoothing can hide a single high area. Use the result only if the run converged: if not, the report says so first.</source>
@@ -1442,8 +1862,24 @@
    <translation>p 値は、正規近似では {normal}、{replicates} 組の模擬データからは {simulated} です。</translation>
   </message>
   <message>
+   <source>The partition model needs one connected map, but this one falls into {count} separate groups. Set ISLANDS to link them, or analyse each group by itself.</source>
+   <translation>分割モデルには、ひとつながりの地図が必要ですが、この地図は {count} 個のグループに分かれています。ISLANDS でそれらをつなぐか、グループごとに解析してください。</translation>
+  </message>
+  <message>
    <source>The permutation model reads a missing count as no cases: {codes}.</source>
    <translation>並べ替えモデルでは、欠測を症例なしとして扱います: {codes}。</translation>
+  </message>
+  <message>
+   <source>The points lie on one line, so a kernel estimate needs a WINDOW. Choose one.</source>
+   <translation>点が一直線上にあるため、カーネル推定には WINDOW が必要です。WINDOW を選んでください。</translation>
+  </message>
+  <message>
+   <source>The probability is that of a centre within one radius of the point. An excess of 1 doubles the risk at the peak. Both depend on the prior, so try another before relying on a middling probability.</source>
+   <translation>確率は、その点から半径以内に中心が存在する確率です。超過リスクが 1 なら、ピークでのリスクは 2 倍です。どちらも事前分布に依存するため、中程度の確率を根拠にする前に、別の事前分布も試してください。</translation>
+  </message>
+  <message>
+   <source>The probability of any cluster is {posterior}, against {prior} before the data.</source>
+   <translation>集積が存在する確率は {posterior} です（データを見る前は {prior}）。</translation>
   </message>
   <message>
    <source>The relative risk compares the inside with the outside. A cluster's border is approximate, and its risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause.</source>
@@ -1550,6 +1986,10 @@
    <translation>時点（数値または日付）</translation>
   </message>
   <message>
+   <source>Time of the peak</source>
+   <translation>ピークの時点</translation>
+  </message>
+  <message>
    <source>To area</source>
    <translation>終点の地域</translation>
   </message>
@@ -1570,8 +2010,16 @@
    <translation>95% 区間の上限</translation>
   </message>
   <message>
+   <source>Use the controls as</source>
+   <translation>対照の使い方</translation>
+  </message>
+  <message>
    <source>Value that means “as expected”</source>
    <translation>「期待どおり」を表す値</translation>
+  </message>
+  <message>
+   <source>Variance of the clusters' log risks</source>
+   <translation>クラスターの対数リスクの分散</translation>
   </message>
   <message>
    <source>Variance of the independent term</source>
@@ -1582,8 +2030,16 @@
    <translation>空間成分の分散</translation>
   </message>
   <message>
+   <source>Varying smoothly over the map</source>
+   <translation>地図上でなめらかに変化</translation>
+  </message>
+  <message>
    <source>Vertices</source>
    <translation>頂点数</translation>
+  </message>
+  <message>
+   <source>WINDOW has no polygons. Choose another layer, or none.</source>
+   <translation>WINDOW にポリゴンがありません。別のレイヤを選ぶか、指定を外してください。</translation>
   </message>
   <message>
    <source>Warnings</source>
@@ -1622,12 +2078,20 @@
    <translation>引用文献</translation>
   </message>
   <message>
+   <source>Where the posterior differs little from the prior, the data say little about the number.</source>
+   <translation>事後分布が事前分布とあまり変わらない場合、データは個数についてほとんど情報を持っていません。</translation>
+  </message>
+  <message>
    <source>Which areas border on which? Check this before a method that relies on neighbours.</source>
    <translation>どの地域とどの地域が接していますか。隣接関係を使う手法の前に確認してください。</translation>
   </message>
   <message>
    <source>Widely applicable information criterion (WAIC)</source>
    <translation>広く使える情報量規準（WAIC）</translation>
+  </message>
+  <message>
+   <source>Width in time (periods)</source>
+   <translation>時間の幅（期間数）</translation>
   </message>
   <message>
    <source>With 95% intervals. These are associations between areas, and need not hold for individuals.</source>
@@ -1654,8 +2118,24 @@
    <translation>ja</translation>
   </message>
   <message>
+   <source>in a period without controls</source>
+   <translation>対照のない期間</translation>
+  </message>
+  <message>
    <source>log10 of the smallest unadjusted p-value</source>
    <translation>未調整の最小 p 値の常用対数</translation>
+  </message>
+  <message>
+   <source>no position</source>
+   <translation>位置なし</translation>
+  </message>
+  <message>
+   <source>no time in “{field}”</source>
+   <translation>「{field}」に時点なし</translation>
+  </message>
+  <message>
+   <source>outside the window</source>
+   <translation>対象範囲の外</translation>
   </message>
   <message>
    <source>p-value</source>
@@ -1686,6 +2166,14 @@
    <translation>ファイルが不完全です</translation>
   </message>
   <message>
+   <source>the raster does not read back as it was written; a .tif file would</source>
+   <translation>ラスタを書き込んだとおりに読み戻せません。.tif ファイルを使ってください</translation>
+  </message>
+  <message>
+   <source>where BACKGROUND expects no cases</source>
+   <translation>BACKGROUND の期待数がない場所</translation>
+  </message>
+  <message>
    <source>{chains} chains ran for {sweeps} sweeps, and {draws} draws of each were kept. Over all risks and parameters the largest R-hat is {rhat} (aim: below {rhat_limit}) and the smallest effective sample size is {ess} (aim: above {ess_limit}). The traces should overlap without drifting, and the autocorrelations fall to zero.</source>
    <translation>{chains} 本のチェーンを {sweeps} スイープ実行し、それぞれ {draws} 個のサンプルを残しました。すべてのリスクとパラメータのうち、R-hat の最大値は {rhat}（基準は {rhat_limit} 未満）、有効サンプルサイズの最小値は {ess}（基準は {ess_limit} 超）です。トレースは傾向を持たずに重なり合い、自己相関は 0 に近づくのが望ましい状態です。</translation>
   </message>
@@ -1702,6 +2190,10 @@
    <translation>{count} 個の地物が他の地物と同じ値を持っています。同じ地域の一部が重複して数えられている可能性があります。その場合は、地物をまとめるコードのフィールドを追加してください。</translation>
   </message>
   <message>
+   <source>{count} points of {layer} are left out ({reason}): {ids}.</source>
+   <translation>{layer} の {count} 点を除外します（{reason}）: {ids}。</translation>
+  </message>
+  <message>
    <source>{folder} must hold wheels of the libraries and of all they need, for Python {python} and numpy {numpy} on {platform}.</source>
    <translation>{folder} には、{platform} の Python {python} と numpy {numpy} に対応する、各ライブラリとその依存ライブラリすべての wheel が必要です。</translation>
   </message>
@@ -1716,6 +2208,14 @@
   <message>
    <source>{layer} (selected features only: save them to repeat the run)</source>
    <translation>{layer}（選択した地物のみ: 再現するには保存が必要です）</translation>
+  </message>
+  <message>
+   <source>{layer} has no features. If “Selected features only” is on, select some.</source>
+   <translation>{layer} に地物がありません。「選択した地物のみ」が有効な場合は、地物を選択してください。</translation>
+  </message>
+  <message>
+   <source>{layer} has no field “{field}”. Choose one of: {fields}.</source>
+   <translation>{layer} にフィールド「{field}」がありません。次から選んでください: {fields}。</translation>
   </message>
   <message>
    <source>{limit} and over</source>
@@ -1780,6 +2280,10 @@
   <message>
    <source>“{field}” holds numbers, not dates. Leave TIME_UNIT automatic, and group with TIME_STEP.</source>
    <translation>「{field}」は日付ではなく数値です。TIME_UNIT は自動のままにし、TIME_STEP でまとめてください。</translation>
+  </message>
+  <message>
+   <source>“{field}” holds {count} categories, and the limit is {limit}. Merge some, or choose another field.</source>
+   <translation>「{field}」には {count} 個のカテゴリがありますが、上限は {limit} 個です。いくつかを統合するか、別のフィールドを選んでください。</translation>
   </message>
   <message>
    <source>“{field}” is negative in area {codes}. Correct it, or leave it empty if it is unknown.</source>

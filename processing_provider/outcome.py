@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Union
 
 from ..algorithms.arrays import Array
 from .report.content import Section
@@ -55,6 +55,20 @@ class NewLayer:
 
 
 @dataclass(frozen=True)
+class RasterLayer:
+    """One band, from the north-west corner, with NaN for no data. The style is one of ranges between the breaks."""
+
+    values: Array
+    bounds: tuple[float, float, float, float]  # west, south, east, north
+    crs: Any
+    breaks: Sequence[float]
+    style: Style
+
+
+AnyLayer = Union[JoinedLayer, NewLayer, RasterLayer]
+
+
+@dataclass(frozen=True)
 class Outcome:
     """Layers, files and report sections are given as functions, and made only if the user asked for them.
 
@@ -63,7 +77,7 @@ class Outcome:
 
     finding: str = ""  # a plain sentence that an official can quote
     numbers: Mapping[str, float] = field(default_factory=dict)
-    layers: Mapping[str, Callable[[], JoinedLayer | NewLayer]] = field(default_factory=dict)
+    layers: Mapping[str, Callable[[], AnyLayer]] = field(default_factory=dict)
     files: Mapping[str, Callable[[], str]] = field(default_factory=dict)
     sections: Callable[[], list[Section]] = list
     map_layers: Sequence[str] = ("OUTPUT",)  # what the report's map shows, from the bottom up

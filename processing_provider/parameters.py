@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
 )
 
@@ -76,6 +77,10 @@ def main_layer(description: str, kind: Any = ANY_SHAPES) -> Any:
 
 def extra_layer(name: str, description: str, kind: Any, by_default: bool = True) -> Any:
     return QgsProcessingParameterFeatureSink(name, description, kind, optional=True, createByDefault=by_default)
+
+
+def extra_raster(name: str, description: str, by_default: bool = True) -> Any:
+    return QgsProcessingParameterRasterDestination(name, description, optional=True, createByDefault=by_default)
 
 
 def extra_file(name: str, description: str, file_filter: str, by_default: bool = True) -> Any:

@@ -19,6 +19,9 @@ from .mapping.ebproportion import Ebproportion
 from .mapping.ebsmr import Ebsmr
 from .mapping.mixture import Mixture
 from .mapping.smr import Smr
+from .modelling.cluster_centres import ClusterCentres
+from .modelling.event_clusters import EventClusters
+from .modelling.partition import Partition
 from .plan.setup import Setup
 from .prepare.neighbours import Neighbours
 from .provenance import version
@@ -36,6 +39,9 @@ ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
     SpaceTimeScan,
     Meet,
     FocusedTest,
+    Partition,
+    ClusterCentres,
+    EventClusters,
     Setup,
 )
 

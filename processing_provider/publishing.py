@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -9,9 +11,10 @@ from ..algorithms.messages import InputError, tr
 from .layers.building import BuiltLayer, build_layer
 from .layers.destinations import Destination
 from .layers.loading import load_when_done
+from .layers.rasters import stage_raster
 from .layers.staging import Staging
 from .layers.writing import stage_layer, write_to_sink
-from .outcome import Outcome
+from .outcome import Outcome, RasterLayer
 from .provenance import Provenance, provenance
 from .run import Run
 
@@ -19,31 +22,49 @@ from .run import Run
 def publish(outcome: Outcome, destinations: dict[str, Destination], run: Run) -> dict[str, Any]:
     origin = provenance(run, {name: place.as_argument() for name, place in destinations.items()})
     on_map = outcome.map_layers if "REPORT" in destinations else ()
-    layers = {}
-    for name, make in outcome.layers.items():
-        if name in destinations or name in on_map:
-            result, title = make(), run.algorithm.parameterDefinition(name).description()
-            metadata = origin.metadata(title, outcome.finding, run.monitor.warnings)
-            layers[name] = build_layer(result, metadata, run.monitor)
+    made = {name: make() for name, make in outcome.layers.items() if name in destinations or name in on_map}
+
+    def metadata(name: str) -> Any:
+        title = run.algorithm.parameterDefinition(name).description()
+        return origin.metadata(title, outcome.finding, run.monitor.warnings)
+
+    rasters = {name: layer for name, layer in made.items() if isinstance(layer, RasterLayer)}
+    vectors = {
+        name: build_layer(layer, metadata(name), run.monitor)
+        for name, layer in made.items()
+        if not isinstance(layer, RasterLayer)
+    }
     texts = {name: make() for name, make in outcome.files.items() if name in destinations}
     if "REPORT" in destinations and "REPORT" not in texts:
-        texts["REPORT"] = _report(outcome, [layers[name] for name in on_map if name in layers], origin, run)
+        texts["REPORT"] = _report(outcome, [vectors[name] for name in on_map if name in vectors], origin, run)
 
-    results: dict[str, Any] = dict(outcome.numbers)
-    wanted = {name: layer for name, layer in layers.items() if name in destinations}
+    vectors = {name: layer for name, layer in vectors.items() if name in destinations}
+    results: dict[str, Any] = {**outcome.numbers, **{name: destinations[name].file for name in (*texts, *rasters)}}
+    looks = {name: layer.looks for name, layer in vectors.items()}
+    with _plain_errors(), Staging() as staging:
+        for name, text in texts.items():
+            staging.path_for(Path(results[name])).write_text(text, encoding="utf-8")
+        for name, raster in rasters.items():
+            looks[name] = stage_raster(raster, Path(results[name]), metadata(name), staging)
+        for name, layer in vectors.items():
+            if destinations[name].file:
+                results[name] = stage_layer(layer, destinations[name], staging, run)
+        run.monitor.check()
+        for name, layer in vectors.items():
+            if not destinations[name].file:
+                results[name] = write_to_sink(layer, name, run)
+        staging.commit()
+    load_when_done([(name, results[name], looks[name]) for name in made if name in looks], run)
+    if outcome.finding:
+        run.monitor.info(outcome.finding)
+    run.monitor.progress(1)
+    return results
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
     try:
-        with Staging() as staging:
-            for name, text in texts.items():
-                staging.path_for(Path(destinations[name].file)).write_text(text, encoding="utf-8")
-                results[name] = destinations[name].file
-            for name, layer in wanted.items():
-                if destinations[name].file:
-                    results[name] = stage_layer(layer, destinations[name], staging, run)
-            run.monitor.check()
-            for name, layer in wanted.items():
-                if not destinations[name].file:
-                    results[name] = write_to_sink(layer, name, run)
-            staging.commit()
+        yield
     except OSError as error:
         raise InputError(
             tr(
@@ -52,11 +73,6 @@ def publish(outcome: Outcome, destinations: dict[str, Destination], run: Run) ->
                 reason=error,
             )
         ) from None
-    load_when_done([(name, results[name], layer.looks) for name, layer in wanted.items()], run)
-    if outcome.finding:
-        run.monitor.info(outcome.finding)
-    run.monitor.progress(1)
-    return results
 
 
 def _report(outcome: Outcome, layers: list[BuiltLayer], origin: Provenance, run: Run) -> str:

@@ -51,6 +51,16 @@ class Periods:
         first, last = time_text(self.firsts[span[0]]), time_text(self.lasts[span[-1]])
         return first if first == last else tr("{low} to {high}", low=first, high=last)
 
+    def time_at(self, place: float) -> Time:
+        """The time at a place counted in periods from 0, where whole numbers are the periods' middles."""
+        period = min(max(round(place), 0), len(self) - 1)
+        first, last = self.firsts[period], self.lasts[period]
+        if isinstance(first, datetime.date) and isinstance(last, datetime.date):
+            return first + math.floor(((last - first).days + 1) * (place - period + 0.5)) * _DAY
+        ends = np.array([first, last, self.lasts[0], self.lasts[-1]], dtype=float)
+        step = (ends[3] - ends[2]) / max(len(self) - 1, 1)
+        return round(float(ends[:2].mean() + (place - period) * step), 1 - math.floor(math.log10(step or 1)))
+
     def days(self, span: range) -> tuple[datetime.date | None, datetime.date | None]:
         """The first and last day, for a calendar. Numbers are years if all could be, and else days from 1970."""
         first, last = self.firsts[span[0]], self.lasts[span[-1]]

@@ -10,7 +10,7 @@ from pathlib import Path
 
 # Left from an older file of the same name, these would mislead QGIS or corrupt the new file.
 _SIDECARS = {".shp": (".prj", ".qpj", ".cpg", ".qix", ".sbn", ".sbx")}
-_JOURNALS = ("-wal", "-shm", "-journal")
+_APPENDED = ("-wal", "-shm", "-journal", ".aux.xml", ".ovr")
 
 
 class Staging:
@@ -50,7 +50,7 @@ class Staging:
         for folder, destination in self._files:
             new = {destination.parent / file.name: file for file in folder.iterdir()}
             stale = [destination.with_suffix(suffix) for suffix in _SIDECARS.get(destination.suffix.lower(), ())]
-            stale += [Path(f"{destination}{suffix}") for suffix in _JOURNALS]
+            stale += [Path(f"{destination}{suffix}") for suffix in _APPENDED]
             retired = self.scratch_beside(destination)
             moves += [(old, retired / old.name) for old in {*new, *stale} if old.exists()]
             moves += [(file, place) for place, file in new.items()]

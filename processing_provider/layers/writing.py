@@ -36,8 +36,7 @@ def stage_layer(layer: BuiltLayer, destination: Destination, staging: Staging, r
     elif driver == "GPKG":
         geopackage.store_looks(path, table, layer.looks)
     else:
-        path.with_suffix(".qml").write_text(layer.looks.main_qml, encoding="utf-8")
-        path.with_suffix(".qmd").write_text(layer.looks.metadata_xml, encoding="utf-8")
+        layer.looks.write_beside(path)
     return f"{target}|layername={table}" if destination.table else str(target)
 
 

@@ -74,7 +74,7 @@ class Car(DiseaseMapAlgorithm):
         layer, study = common.read_study(run)
         result = car(study, CarModel(run.option("MODEL")), common.read_neighbour_rules(run), priors, chains, threshold)
         risk = result.risk
-        estimates = Estimates(tr("Risk (posterior median)"), result.study, scale, risk.median, risk.lower, risk.upper)
+        estimates = Estimates(tr("Risk (posterior median)"), scale, risk.median, risk.lower, risk.upper)
         columns, styles = estimates.posterior_map("car_risk", "car", result.exceedance, threshold)
         fit = {"DIC": result.dic, "PD": result.pd, "WAIC": result.waic}
         return Outcome(
@@ -84,7 +84,12 @@ class Car(DiseaseMapAlgorithm):
                 "OUTPUT": lambda: JoinedLayer(layer, result.study.areas, columns, styles),
                 "PARAMETERS": lambda: sampling.parameters_layer(result.names, result.parameters),
             },
-            sections=lambda: [estimates.strongest(), estimates.shrinkage(), *_model(result), self._fit(fit)],
+            sections=lambda: [
+                estimates.strongest(result.study),
+                estimates.shrinkage(result.study),
+                *_model(result),
+                self._fit(fit),
+            ],
         )
 
     def _fit(self, fit: dict[str, float]) -> Section:

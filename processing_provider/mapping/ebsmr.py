@@ -63,7 +63,7 @@ class Ebsmr(DiseaseMapAlgorithm):
         scale, threshold = common.read_ratio_scale(run), common.read_threshold(run)
         layer, study = common.read_study(run)
         result = ebsmr(study, Method(run.option("METHOD")), threshold, Prior(run.option("PRIOR")))
-        estimates = Estimates(tr("EBSMR"), result.study, scale, result.estimate, result.lower, result.upper)
+        estimates = Estimates(tr("EBSMR"), scale, result.estimate, result.lower, result.upper)
         columns, styles = estimates.posterior_map("ebsmr", "eb", result.exceedance, threshold)
         columns.append(Column("eb_weight", tr("Weight of the area's own SMR"), result.weight))
         numbers = {name.upper(): value for name, value in result.prior.items()}
@@ -72,8 +72,8 @@ class Ebsmr(DiseaseMapAlgorithm):
             numbers=numbers,
             layers={"OUTPUT": lambda: JoinedLayer(layer, result.study.areas, columns, styles)},
             sections=lambda: [
-                estimates.shrinkage(),
-                estimates.strongest(),
+                estimates.shrinkage(result.study),
+                estimates.strongest(result.study),
                 *_effects(result),
                 prior_section(self, numbers),
             ],

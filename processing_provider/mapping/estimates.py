@@ -23,10 +23,9 @@ _TABLE_ROWS = 10
 
 @dataclass(frozen=True)
 class Estimates:
-    """One plain ratio for each of the study's areas, with its 95% interval."""
+    """One plain ratio for each area, with its 95% interval."""
 
     title: str
-    study: Study
     scale: RatioScale
     value: Floats
     lower: Floats
@@ -62,11 +61,11 @@ class Estimates:
             low=int((self.upper < 1).sum()),
         )
 
-    def strongest(self) -> Section:
-        text, counts = self.scale.text, self.study.counts
+    def strongest(self, study: Study) -> Section:
+        text, counts = self.scale.text, study.counts
         rows = [
             (
-                self.study.areas.codes[area],
+                study.areas.codes[area],
                 count_text(counts.observed[area]),
                 count_text(counts.expected[area]),
                 text(self.value[area]),
@@ -81,10 +80,10 @@ class Estimates:
             table=Table((tr("Area"), tr("Observed"), tr("Expected"), self.title, tr("95% interval")), rows),
         )
 
-    def shrinkage(self) -> Section:
+    def shrinkage(self, study: Study) -> Section:
         from ..report import plots
 
-        counts, factor = self.study.counts, self.scale.factor
+        counts, factor = study.counts, self.scale.factor
         known = counts.has_data
         expected, raw = counts.expected[known], (counts.observed / counts.expected)[known]
         labels = (tr("Expected cases"), tr("SMR"), self.title)

@@ -49,7 +49,7 @@ class Smr(DiseaseMapAlgorithm):
         layer, study = common.read_study(run)
         result = smr(study)
         counts = result.study.counts
-        estimates = Estimates(tr("SMR"), result.study, scale, result.ratio, result.lower, result.upper)
+        estimates = Estimates(tr("SMR"), scale, result.ratio, result.lower, result.upper)
         columns = [
             Column("smr_obs", tr("Observed"), counts.observed),
             Column("smr_exp", tr("Expected"), counts.expected),
@@ -67,7 +67,7 @@ class Smr(DiseaseMapAlgorithm):
         return Outcome(
             finding=_finding(result),
             layers={"OUTPUT": lambda: JoinedLayer(layer, result.study.areas, columns, styles)},
-            sections=lambda: [_funnel(result, scale.factor), estimates.strongest()],
+            sections=lambda: [_funnel(result, scale.factor), estimates.strongest(result.study)],
         )
 
 

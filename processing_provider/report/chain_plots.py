@@ -40,3 +40,14 @@ def autocorrelation(draws: Array) -> Array:
         [(centred[:, lag:] * centred[:, : length - lag]).sum(axis=1) for lag in range(min(_LAGS, length))]
     ).T
     return sums / np.where(sums[:, :1] > 0, sums[:, :1], 1)
+
+
+@plot
+def prior_and_posterior(figure: Any, prior: Array, posterior: Array, label: str) -> None:
+    """Both hold the probabilities of 0, 1, 2…"""
+    axes, shown = figure.subplots(), max(round(1.3 * len(posterior)), 6)
+    axes.bar(np.arange(len(posterior)), posterior, color=_CHAIN_COLOURS[0], label=tr("Posterior"))
+    axes.plot(prior[:shown], "o-" if shown < 40 else "-", color=_CHAIN_COLOURS[1], markersize=4, label=tr("Prior"))
+    axes.locator_params(axis="x", integer=True)
+    axes.set(xlabel=label, ylabel=tr("Probability"))
+    axes.legend()

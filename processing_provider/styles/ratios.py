@@ -17,8 +17,12 @@ class RatioScale:
     factor: float = 100.0
     breaks: Sequence[float] = ()
 
+    @property
+    def limits(self) -> list[float]:
+        return sorted(set(self.breaks)) or [self.factor * limit for limit in _RATIO_BREAKS]
+
     def style(self, name: str, field: str) -> Style:
-        return diverging(name, field, self.breaks or [self.factor * limit for limit in _RATIO_BREAKS], self.factor)
+        return diverging(name, field, self.limits, self.factor)
 
     def text(self, ratio: float) -> str:
         """A plain ratio as the user sees it, to a thousandth of "as expected"."""

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -37,9 +38,10 @@ class Looks:
     metadata: Any
     metadata_xml: str
 
-    @property
-    def main_qml(self) -> str:
-        return next(iter(self.qml.values()))
+    def write_beside(self, path: Path) -> None:
+        """The sidecar files from which QGIS takes the main style and the metadata."""
+        path.with_suffix(".qml").write_text(next(iter(self.qml.values())), encoding="utf-8")
+        path.with_suffix(".qmd").write_text(self.metadata_xml, encoding="utf-8")
 
     def apply(self, layer: Any) -> None:
         layer.setMetadata(self.metadata)
@@ -59,14 +61,19 @@ class Looks:
 
 def looks_of(blank: Any, styles: Sequence[Style], metadata: Any) -> Looks:
     """`blank` is an empty layer with the result's fields, on which each style is tried on and recorded."""
-    blank.setMetadata(metadata)
     qml = {}
     for style in styles:
         dress(blank, style)
         qml[style.name] = _qml(blank)
+    as_it_is = recorded_looks(blank, tr("Field names"), metadata)
+    return replace(as_it_is, qml=qml) if qml else as_it_is
+
+
+def recorded_looks(layer: Any, name: str, metadata: Any) -> Looks:
+    layer.setMetadata(metadata)
     document = QDomDocument()
-    blank.exportNamedMetadata(document, "")
-    return Looks(qml or {tr("Field names"): _qml(blank)}, metadata, document.toString())
+    layer.exportNamedMetadata(document, "")
+    return Looks({name: _qml(layer)}, metadata, document.toString())
 
 
 def dress(layer: Any, style: Style) -> None:

@@ -1,7 +1,7 @@
 import pytest
 
 from support.desktop import walk_through
-from support.running import TOKYO, tokyo_years
+from support.running import TOKYO, tokyo_cases, tokyo_years
 
 
 def step(algorithm, parameters, layers=("INPUT",)):
@@ -9,6 +9,7 @@ def step(algorithm, parameters, layers=("INPUT",)):
 
 
 YEARS = {**TOKYO, "INPUT": "{years}", "TIME_FIELD": "year"}
+EVENTS = {"CASES": "{cases}", "BACKGROUND": TOKYO["INPUT"], "EXPECTED": "expected", "DRAWS": 100}
 STEPS = [
     step("neighbours", TOKYO),
     step("smr", TOKYO),
@@ -21,13 +22,22 @@ STEPS = [
     step("spacetimescan", {**YEARS, "MAX_SHARE": 10}),
     step("meet", TOKYO),
     step("focusedtest", {**TOKYO, "FOCUS_CODES": "13107,14104"}),
+    step("partition", {**TOKYO, "DRAWS": 100}),
+    step("clustercentres", {**TOKYO, "DRAWS": 100}),
+    step("eventclusters", EVENTS, ("CASES", "BACKGROUND")),
     step("setup", {}, ()),
 ]
 
 
 @pytest.mark.parametrize("language", ["ja", pytest.param("en", marks=pytest.mark.slow)])
 def test_every_dialog_runs_and_gives_styled_layers(language, tmp_path):
-    seen = walk_through(STEPS, language, tmp_path, years=tokyo_years(tmp_path / "years.gpkg"))
+    seen = walk_through(
+        STEPS,
+        language,
+        tmp_path,
+        years=tokyo_years(tmp_path / "years.gpkg"),
+        cases=tokyo_cases(tmp_path / "cases.gpkg"),
+    )
     assert set(seen.pop("algorithms")) == {each["algorithm"] for each in STEPS}
     for name, visit in seen.items():
         assert visit.get("succeeded"), visit.get("log") or visit

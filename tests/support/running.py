@@ -130,5 +130,19 @@ def tokyo_years(path):
     return path
 
 
+def tokyo_cases(path):
+    """One point for every hundred of the sample's deaths, near its area's middle."""
+    random = np.random.default_rng(1)
+    with fiona.open(TOKYO["INPUT"]) as source:
+        middles = [shapely.geometry.shape(area.geometry).centroid.coords[0] for area in source]
+        points = np.repeat(middles, [random.poisson(area.properties["deaths"] / 100) for area in source], axis=0)
+        points += random.normal(0, 1000, points.shape)
+        with fiona.open(path, "w", "GPKG", {"geometry": "Point", "properties": {}}, source.crs) as sink:
+            sink.writerecords(
+                {"geometry": {"type": "Point", "coordinates": xy}, "properties": {}} for xy in points.tolist()
+            )
+    return path
+
+
 def qgis_process(*arguments, **options):
     return subprocess.run([ROOT / "scripts/qgis-process", *arguments], capture_output=True, text=True, **options)

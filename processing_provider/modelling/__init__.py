@@ -1,0 +1,1 @@
+"""Algorithms that model clusters by reversible-jump sampling."""

@@ -1,0 +1,74 @@
+"""The parameters and outputs that the two cluster-centre algorithms share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ...algorithms.messages import tr
+from .. import common, sampling, times
+from .. import parameters as p
+from ..layers.reading import InputLayer
+from ..run import Run
+
+if TYPE_CHECKING:
+    from ...algorithms.modelling.centres.options import CentreOptions
+    from ...algorithms.study.foci import Foci
+
+CITATION = "Lawson AB, Clark AB. Analysis of small area disease clustering using RJMCMC."
+
+
+def model(of: str, covariates: Any) -> list[Any]:
+    sizes = [tr("Each its own"), tr("One for all"), tr("Varying smoothly over the map")]
+    return [
+        p.layer("FOCI", tr("Known foci (points, lines or polygons)"), [p.ANY_SHAPES], optional=True),
+        covariates,
+        *times.parameters(optional=True, of=of),
+        *p.advanced(
+            p.number("PRIOR_CENTRES", tr("Number of centres expected beforehand"), 1),
+            p.number("MIN_RADIUS_KM", tr("Smallest radius (km)")),
+            p.number("MAX_RADIUS_KM", tr("Largest radius (km)")),
+            p.choice("SIZES", tr("Centres' radii"), sizes),
+            p.choice("SHAPE", tr("Shape"), [tr("Gaussian"), tr("Free-form")]),
+            p.number("INHIBITION", tr("Inhibition of close centres (Strauss γ; 1 is none)"), 1, 0, 1),
+            p.number("INHIBITION_KM", tr("Reach of the inhibition (km)")),
+            p.number("BUFFER_KM", tr("How far outside the region a centre may lie (km)")),
+        ),
+        *sampling.parameters(),
+        *common.threshold(),
+        *common.ratio_scale(),
+    ]
+
+
+def outputs(description: str, *more: Any) -> list[Any]:
+    return [
+        p.main_layer(description),
+        p.extra_layer("CENTRES", tr("Cluster centres"), p.POINTS),
+        *more,
+        p.extra_raster("DENSITY", tr("Density of centres"), by_default=False),
+        sampling.parameters_output(),
+        common.report(),
+        p.figure("P_ANY", tr("Probability of any cluster")),
+        *sampling.figures(),
+    ]
+
+
+def read_options(run: Run) -> CentreOptions:
+    from ...algorithms.modelling.centres.model import Shape, Sizes
+    from ...algorithms.modelling.centres.options import CentreOptions
+
+    return CentreOptions(
+        mean_centres=run.number("PRIOR_CENTRES"),
+        inhibition=run.number("INHIBITION"),
+        inhibition_km=run.optional_number("INHIBITION_KM"),
+        min_radius_km=run.optional_number("MIN_RADIUS_KM"),
+        max_radius_km=run.optional_number("MAX_RADIUS_KM"),
+        sizes=Sizes(run.option("SIZES")),
+        shape=Shape(run.option("SHAPE")),
+        buffer_km=run.optional_number("BUFFER_KM"),
+    )
+
+
+def read_foci(run: Run, crs_wkt: str | None) -> Foci | None:
+    from ...algorithms.study.foci import foci_from_features
+
+    return foci_from_features(InputLayer(run, "FOCI").plain(), crs_wkt, run.monitor) if run.has("FOCI") else None

@@ -1,0 +1,134 @@
+"""The finding and the report of a cluster-centre model."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...algorithms.messages import tr
+from .. import sampling
+from ..mapping.estimates import effects_section
+from ..report.content import Section, Table, number_text
+from . import jump_report
+
+if TYPE_CHECKING:
+    from ...algorithms.modelling.centres.modes import Mode
+    from ...algorithms.modelling.centres.result import CentresResult
+    from ...algorithms.sampling.summary import Summary
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """As users see them: covariates on their own scales, and the bandwidth in km."""
+
+    names: list[str]
+    labels: list[str]
+    columns: list[int]
+    summary: Summary
+
+
+def parameters(result: CentresResult) -> Parameters:
+    posterior, names, labels = result.fit.posterior, [], []
+    columns = {key: column for key, column in result.fit.columns.items() if key != "any"}
+    summary = posterior.summary.of(list(columns.values()))
+    for row, (key, column) in enumerate(columns.items()):
+        name, label = _name_and_label(key, result)
+        if key.startswith("covariate_") and result.design:
+            for values in summary[:5]:
+                values[row] /= result.design.spreads[int(key.rpartition("_")[2])]
+        elif key == "background":
+            km = np.asarray(result.bandwidths_km)[posterior.draws(column).astype(int)]
+            for values, value in zip(summary, (km.mean(), km.std(), *np.quantile(km, (0.025, 0.5, 0.975)))):
+                values[row] = value
+        names.append(name)
+        labels.append(label)
+    return Parameters(names, labels, list(columns.values()), summary)
+
+
+def _name_and_label(key: str, result: CentresResult) -> tuple[str, str]:
+    stem, _, number = key.rpartition("_")
+    if stem == "covariate" and result.design:
+        return (result.design.names[int(number)],) * 2
+    if stem == "step":
+        return key, tr("Height of step {number}", number=int(number) + 1)
+    if stem in ("focus_excess", "focus_km"):
+        focus = result.foci[int(number)]
+        if stem == "focus_km":
+            return f"{stem}_{focus}", tr("Reach of focus {focus} (km)", focus=focus)
+        return f"{stem}_{focus}", tr("Excess at focus {focus}", focus=focus)
+    return {
+        "centres": (key, tr("Number of centres")),
+        "log_odds": (key, tr("Baseline log odds")),
+        "radius_km": (key, tr("Radius (km)")),
+        "background": ("bandwidth_km", tr("Bandwidth (km)")),
+    }[key]
+
+
+def _probability_text(probability: float) -> str:
+    """Draws can't show certainty."""
+    return ">0.99" if probability > 0.99 else "<0.01" if probability < 0.01 else f"{probability:.2f}"
+
+
+def finding(result: CentresResult, modes: Sequence[Mode]) -> str:
+    values = {"posterior": _probability_text(result.p_any), "prior": _probability_text(1 - result.fit.prior_counts[0])}
+    if result.foci:
+        overall = tr(
+            "Apart from the known foci, the probability of any cluster is {posterior}, against {prior} "
+            "before the data.",
+            **values,
+        )
+    else:
+        overall = tr("The probability of any cluster is {posterior}, against {prior} before the data.", **values)
+    likely = [mode for mode in modes if mode.probability >= 0.5]
+    if not likely:
+        return overall + " " + tr("No single centre is more likely than not.")
+    first = tr(
+        "Centres that are more likely than not: {count}. The likeliest (probability {probability}) has about {risk} "
+        "times the background risk at its peak.",
+        count=len(likely),
+        probability=_probability_text(likely[0].probability),
+        risk=number_text(1 + likely[0].excess, 2),
+    )
+    return f"{overall} {first}"
+
+
+def sections(result: CentresResult, modes: Sequence[Mode], found: Parameters) -> list[Section]:
+    fit, summary = result.fit, found.summary
+    parts = [_centres(result, modes)] if modes else []
+    number = fit.posterior.draws(fit.columns["centres"])
+    parts.append(jump_report.number_section(tr("Number of centres"), number, fit.prior_counts))
+    if result.design and result.design.names:
+        rows = [found.columns.index(fit.columns[f"covariate_{index}"]) for index in range(len(result.design.names))]
+        limits = (summary.median[rows], summary.lower[rows], summary.upper[rows])
+        parts.append(effects_section(list(zip(result.design.names, result.design.spreads, *limits))))
+    return [
+        *parts,
+        sampling.parameters_section(found.labels, summary),
+        jump_report.acceptance_section(fit.acceptance),
+        sampling.convergence_section(fit.posterior, dict(zip(found.labels, found.columns))),
+    ]
+
+
+def _centres(result: CentresResult, modes: Sequence[Mode]) -> Section:
+    from ...algorithms.study.periods import time_text
+
+    columns = {
+        tr("Rank"): [str(rank) for rank in range(1, len(modes) + 1)],
+        tr("Probability"): [_probability_text(mode.probability) for mode in modes],
+        tr("Radius (km)"): [number_text(mode.radius_km) for mode in modes],
+        tr("Excess at the peak"): [number_text(mode.excess, 2) for mode in modes],
+    }
+    if periods := result.periods:
+        columns[tr("Time of the peak")] = [
+            "–" if math.isnan(m.time) else time_text(periods.time_at(m.time)) for m in modes
+        ]
+        columns[tr("Width in time (periods)")] = [number_text(mode.duration, 2) for mode in modes]
+    text = tr(
+        "The probability is that of a centre within one radius of the point. An excess of 1 doubles the risk at the "
+        "peak. Both depend on the prior, so try another before relying on a middling probability."
+    )
+    return Section(tr("Cluster centres"), text, table=Table(list(columns), list(zip(*columns.values())), ()))
