@@ -14,6 +14,7 @@ import numpy as np
 from ...arrays import Floats, Ints
 from ...compiled import kernel
 from .heights import approximate, log_density, set_hyper
+from .regions import centre_in
 from .state import Model, State
 
 
@@ -36,8 +37,8 @@ def update_factors(
     groups, log_factors = grouping
     power, count = state.scalars[0].power, len(groups)
     y, e = power * levels.observed, np.zeros(count)
-    for area in range(len(state.areas)):
-        height = state.clusters[state.areas[area].owner].height
+    for area in range(len(state.labels)):
+        height = state.clusters[centre_in(model, state.labels[area])].height
         e[levels.of_area[area]] += power * levels.expected[area] * math.exp(min(height, 300.0))
     sizes = np.zeros(count, np.int64)
     for group in groups:
@@ -60,8 +61,8 @@ def update_factors(
     for level in range(count):
         e[level] = math.exp(log_factors[groups[level]])
         term += levels.observed[level] * log_factors[groups[level]]
-    for area in range(len(state.areas)):
-        state.areas[area].e = levels.expected[area] * e[levels.of_area[area]]
+    for area in range(len(state.labels)):
+        state.counts[area, 1] = levels.expected[area] * e[levels.of_area[area]]
     return term
 
 
@@ -73,12 +74,12 @@ def _regroup(grouping: Grouping, sizes: Ints, level: int, y: float, e: float, ra
     sizes[spare] -= 1
     if sizes[spare]:
         spare = np.argmin(sizes)
-        log_factors[spare] = fit.mean + random.standard_normal() / math.sqrt(fit.precision)
+        log_factors[spare] = fit.mean + random.standard_normal() * math.sqrt(fit.variance)
     best = -np.inf
     for group in range(len(sizes)):
         value = log_factors[group]
         if group == spare:
-            proposal = 0.5 * math.log(fit.precision) - 0.5 * fit.precision * (value - fit.mean) ** 2
+            proposal = -0.5 * (math.log(fit.variance) + (value - fit.mean) ** 2 / fit.variance)
             score = log_density(value, y, e, 0.0, 1.0) - proposal
         elif sizes[group]:
             score = math.log(sizes[group]) + log_density(value, y, e, 0.0, 0.0)

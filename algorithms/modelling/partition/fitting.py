@@ -55,7 +55,8 @@ def partition(
     require_positive("THRESHOLD", threshold)
     units, observed, expected = _counts(data)
     size, periods, has_data = len(units), len(units) // len(geography.areas), expected > 0
-    categories, category = [], None
+    categories: list[str] = []
+    category = None
     if category_field:
         categories, category = _read_categories(geography.features, category_field, units, has_data)
     graph = find_neighbours(geography, neighbours or NeighbourRules(islands=Islands.LINK))

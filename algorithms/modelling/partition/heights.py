@@ -16,7 +16,8 @@ class Laplace(NamedTuple):
     """A normal approximation to a height's full conditional, and the log of the likelihood averaged over its prior."""
 
     mean: float
-    precision: float
+    variance: float
+    peak: float  # of `log_density`
     evidence: float
 
 
@@ -28,7 +29,7 @@ def approximate(y: float, e: float, mu: float, precision: float, prior_exposure:
     slope, curvature = y - fitted - precision * (height - mu), fitted + precision
     variance = 1 / curvature
     peak = y * height - fitted - 0.5 * precision * (height - mu) ** 2 + 0.5 * slope * slope * variance
-    return Laplace(height + slope * variance, curvature, peak + 0.5 * math.log(precision * variance))
+    return Laplace(height + slope * variance, variance, peak, peak + 0.5 * math.log(precision * variance))
 
 
 @lean_inlined
@@ -48,10 +49,13 @@ def _target(scalars: Any, height: float, y: float, e: float) -> float:
 
 
 @lean_inlined
-def _log_weight(scalars: Any, fit: Laplace, height: float, y: float, e: float) -> float:
-    """Prior × likelihood over the proposal's density. It would equal the evidence if the fit were exact."""
-    proposal = 0.5 * math.log(fit.precision / scalars.precision) - 0.5 * fit.precision * (height - fit.mean) ** 2
-    return _target(scalars, height, y, e) - proposal
+def _refit(scalars: Any, cluster: Any) -> Laplace:
+    """`excess` is how far the true log density of the cluster's height lies above the approximation."""
+    fit = _fit(scalars, cluster.y, cluster.e)
+    approximation = fit.peak - 0.5 * (cluster.height - fit.mean) ** 2 / fit.variance
+    cluster.evidence = fit.evidence
+    cluster.excess = _target(scalars, cluster.height, cluster.y, cluster.e) - approximation
+    return fit
 
 
 @lean_inlined
@@ -61,30 +65,29 @@ def judge(state: State, born: int, dead: int, log_ratio: float, random: np.rando
     The first test integrates the heights out, approximately. The few proposals that pass it get heights, and a
     second test that makes up for the approximation exactly (delayed acceptance).
     """
-    scalars, gain = state.scalars[0], 0.0
+    scalars, correction = state.scalars[0], 0.0
     for index in range(scalars.touched):
         centre = state.touched[index]
         cluster = state.clusters[centre]
         if centre != born:
             if math.isnan(cluster.evidence):
-                cluster.evidence = _fit(scalars, cluster.y, cluster.e).evidence
-            gain -= cluster.evidence
-        if centre != dead:
-            cluster.new_evidence = _fit(scalars, cluster.new_y, cluster.new_e).evidence
-            gain += cluster.new_evidence
-    if not gain + log_ratio > -random.standard_exponential():
-        return False
-    correction = -gain
-    for index in range(scalars.touched):
-        centre = state.touched[index]
-        cluster = state.clusters[centre]
-        if centre != born:
-            fit = _fit(scalars, cluster.y, cluster.e)
-            correction -= _log_weight(scalars, fit, cluster.height, cluster.y, cluster.e)
+                _refit(scalars, cluster)
+            log_ratio -= cluster.evidence
+            correction -= cluster.excess
         if centre != dead:
             fit = _fit(scalars, cluster.new_y, cluster.new_e)
-            cluster.new_height = fit.mean + random.standard_normal() / math.sqrt(fit.precision)
-            correction += _log_weight(scalars, fit, cluster.new_height, cluster.new_y, cluster.new_e)
+            cluster.new_mean, cluster.new_variance, cluster.new_peak, cluster.new_evidence = fit
+            log_ratio += fit.evidence
+    if not log_ratio > -random.standard_exponential():
+        return False
+    for index in range(scalars.touched):
+        centre = state.touched[index]
+        if centre != dead:
+            cluster, noise = state.clusters[centre], random.standard_normal()
+            cluster.new_height = cluster.new_mean + noise * math.sqrt(cluster.new_variance)
+            approximation = cluster.new_peak - 0.5 * noise**2
+            cluster.new_excess = _target(scalars, cluster.new_height, cluster.new_y, cluster.new_e) - approximation
+            correction += cluster.new_excess
     return correction > -random.standard_exponential()
 
 
@@ -95,16 +98,15 @@ def update_heights(state: State, random: np.random.Generator) -> int:
     walking = random.random() < 0.25  # a random walk frees a height from a tail that the approximation misses
     for index in range(scalars.k):
         cluster = state.clusters[state.centres[index]]
-        fit, old, noise = _fit(scalars, cluster.y, cluster.e), cluster.height, random.standard_normal()
-        cluster.evidence = fit.evidence
+        fit, old, noise = _refit(scalars, cluster), cluster.height, random.standard_normal()
+        new = (old + 2 * noise * math.sqrt(fit.variance)) if walking else (fit.mean + noise * math.sqrt(fit.variance))
+        fall = 0.5 * (new - fit.mean) ** 2 / fit.variance
+        excess = _target(scalars, new, cluster.y, cluster.e) - fit.peak + fall
+        log_ratio = excess - cluster.excess
         if walking:
-            new, log_ratio = old + 2 * noise / math.sqrt(fit.precision), 0.0
-        else:
-            new = fit.mean + noise / math.sqrt(fit.precision)
-            log_ratio = 0.5 * (noise**2 - fit.precision * (old - fit.mean) ** 2)
-        log_ratio += _target(scalars, new, cluster.y, cluster.e) - _target(scalars, old, cluster.y, cluster.e)
+            log_ratio += 0.5 * (old - fit.mean) ** 2 / fit.variance - fall
         if log_ratio > -random.standard_exponential():
-            cluster.height = new
+            cluster.height, cluster.excess = new, excess
             accepted += 1
     return accepted
 

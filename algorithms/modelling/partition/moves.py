@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
+from typing import Any
 
 import numpy as np
 
 from ...arrays import Array, Ints
 from .heights import judge, log_likelihood, set_hyper, update_heights, update_hyper
-from .regions import claim, enrol, recount, release, settle, strike_off, total_changes
+from .regions import centre_in, claim, enrol, recount, release, settle, strike_off, total_changes
 from .state import (
     BIRTH,
     DEATH,
@@ -16,17 +17,16 @@ from .state import (
     HYPER,
     REORDER,
     SHIFT,
-    STEP,
     SWITCH,
     UNREACHED,
     Model,
-    Proposals,
     State,
     lean,
     lean_inlined,
 )
 
 _NONE = -1
+_signed: Any = np.int64
 
 
 @lean_inlined
@@ -35,8 +35,8 @@ def _below(count: int, random: np.random.Generator) -> int:
 
 
 @lean_inlined
-def _is_centre(state: State, area: int) -> bool:
-    return bool(state.areas[area].label < STEP)
+def _is_centre(model: Model, state: State, area: int) -> bool:
+    return bool(state.labels[area] >> model.lower_bits == 0)
 
 
 @lean_inlined
@@ -45,71 +45,76 @@ def _free_neighbours(model: Model, state: State, area: int) -> int:
     count = 0
     for link in range(model.starts[area], model.starts[area + 1]):
         state.work[0, count] = model.others[link]
-        count += not _is_centre(state, model.others[link])
+        count += not _is_centre(model, state, model.others[link])
     return count
 
 
 @lean_inlined
 def _degree(model: Model, area: int) -> int:
-    return int(np.int64(model.starts[area + 1]) - np.int64(model.starts[area]))
+    return _signed(model.starts[area + 1]) - _signed(model.starts[area])
 
 
 @lean_inlined
-def _set_key(model: Model, state: State, centre: int, key: int) -> None:
-    if key < state.areas[centre].label:
-        claim(model, state, centre, key)
-    else:
-        release(model, state, centre, key)
+def _label(model: Model, key: int, centre: int) -> int:
+    return key << model.centre_bits | centre
 
 
 @lean_inlined
-def _change_partition(model: Model, state: State, proposals: Proposals, move: int, random: np.random.Generator) -> bool:
+def _change_partition(model: Model, state: State, move: int, random: np.random.Generator) -> bool:
     """A move that is impossible, such as a birth on a centre, counts as refused."""
-    size, k = len(state.areas), state.scalars[0].k
-    centre = np.int64(state.centres[_below(k, random)])
-    born, dead, key, log_ratio = _NONE, _NONE, _below(STEP, random), 0.0
+    size, k = len(state.labels), state.scalars[0].k
+    centre = _signed(state.centres[_below(k, random)])
+    key = _below(1 << (model.lower_bits - model.centre_bits), random)
+    born, dead, log_ratio = _NONE, _NONE, 0.0
+    lowered = raised = UNREACHED  # the new labels of a centre that gains areas, and of one that stays but loses some
     if move == BIRTH:
-        born = np.int64(proposals.sites[_below(len(proposals.sites), random)])
-        if _is_centre(state, born):
+        born = _below(size, random)
+        if _is_centre(model, state, born):
             return False
-        log_ratio = model.log_keep - math.log((size - k) * proposals.site_chances[born])
+        log_ratio = model.log_keep + math.log(size / (size - k))  # the site was drawn from all areas, centres too
     elif move == DEATH:
         if k == 1:
             return False
         dead = centre
-        log_ratio = math.log((size - k + 1) * proposals.site_chances[dead]) - model.log_keep
+        log_ratio = -model.log_keep - math.log(size / (size - k + 1))
     elif move == SHIFT:
         # Choosing among all centres, not just those with a free neighbour, makes the paper's n(g)/n(g*) equal 1.
         free = _free_neighbours(model, state, centre)
         if free == 0:
             return False
-        born, dead, key = np.int64(state.work[0, _below(free, random)]), centre, state.areas[centre].label
+        born, dead, key = state.work[0, _below(free, random)], centre, state.labels[centre] >> model.centre_bits
         log_ratio = math.log(free / (_free_neighbours(model, state, born) + 1))
     elif move == SWITCH:
-        other = np.int64(state.centres[_below(k, random)])
+        other = _signed(state.centres[_below(k, random)])
         if other == centre:
             return False
-        # The rise comes first: when the two keys are equal for a moment, each cluster is still connected.
-        first, second = (centre, other) if state.areas[centre].label < state.areas[other].label else (other, centre)
-        key = state.areas[first].label
-        release(model, state, first, state.areas[second].label)
-        claim(model, state, second, key)
+        early, late = min(state.labels[centre], state.labels[other]), max(state.labels[centre], state.labels[other])
+        if early >> model.centre_bits == late >> model.centre_bits:
+            return False
+        lowered = _label(model, early >> model.centre_bits, centre_in(model, late))
+        raised = _label(model, late >> model.centre_bits, centre_in(model, early))
     elif move == REORDER:
-        _set_key(model, state, centre, key)
+        label = _label(model, key, centre)
+        lowered, raised = (label, UNREACHED) if label < state.labels[centre] else (UNREACHED, label)
     else:  # relocate: a death, and a birth at the end of a short random walk
         if size == 1:
             return False
         born = dead = centre
         for _ in range(1 + _below(3, random)):
-            born = np.int64(model.others[model.starts[born] + _below(_degree(model, born), random)])
-        if _is_centre(state, born):
+            born = _signed(model.others[model.starts[born] + _below(_degree(model, born), random)])
+        if _is_centre(model, state, born):
             return False
         log_ratio = math.log(_degree(model, dead) / _degree(model, born))
     if born != _NONE:
-        claim(model, state, born, key)
-    if dead != _NONE:
-        release(model, state, dead, UNREACHED)
-    total_changes(state)
+        lowered = _label(model, key, born)
+    # In this order no area changes hands twice, so the reverse move would touch the same clusters.
+    if lowered != UNREACHED:
+        claim(model, state, lowered)
+        total_changes(model, state, centre_in(model, lowered), 0, True)
+    if dead != _NONE or raised != UNREACHED:
+        loser, first = dead if dead != _NONE else centre_in(model, raised), state.scalars[0].changes
+        release(model, state, loser, raised)
+        total_changes(model, state, loser, first, False)
     accepted = judge(state, born, dead, log_ratio, random)
     settle(state, accepted)
     if accepted and dead != _NONE:
@@ -121,21 +126,24 @@ def _change_partition(model: Model, state: State, proposals: Proposals, move: in
 
 @lean
 def make_moves(
-    model: Model, state: State, proposals: Proposals, count: int, tally: Ints, stop: Array, random: np.random.Generator
+    model: Model, state: State, menu: Ints, count: int, tally: Ints, stop: Array, random: np.random.Generator
 ) -> float:
-    """Return the last log likelihood. `tally` is [move, (tried, accepted)]; a set `stop[0]` ends the run early."""
-    recount(state)
+    """Make moves drawn from `menu`, and return the last log likelihood.
+
+    `tally` is [move, (tried, accepted)]. Setting `stop[0]` ends the run early.
+    """
+    recount(model, state)
     for _ in range(count):
         if stop[0]:
             break
-        move = proposals.menu[_below(len(proposals.menu), random)]
+        move = menu[_below(len(menu), random)]
         tried, accepted = 1, 1
         if move == HEIGHT:
             tried, accepted = state.scalars[0].k, update_heights(state, random)
         elif move == HYPER:
             update_hyper(model, state, random)
         else:
-            accepted = int(_change_partition(model, state, proposals, move, random))
+            accepted = int(_change_partition(model, state, move, random))
         tally[move, 0] += tried
         tally[move, 1] += accepted
     return log_likelihood(state)
@@ -145,11 +153,11 @@ def make_moves(
 def plant(model: Model, state: State, centres: Ints, keys: Ints, mu: float, precision: float) -> None:
     """Give an empty state its first centres, with heights near their data."""
     for index in range(len(centres)):
-        claim(model, state, centres[index], keys[index])
+        claim(model, state, _label(model, keys[index], centres[index]))
         enrol(state, centres[index])
         settle(state, True)
     set_hyper(state, mu, precision)
-    recount(state)
+    recount(model, state)
     for centre in centres:
         cluster = state.clusters[centre]
         cluster.height = math.log((cluster.y + precision) / (cluster.e + state.scalars[0].prior_exposure))

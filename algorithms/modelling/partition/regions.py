@@ -1,160 +1,166 @@
-"""Changing the partition on trial, visiting only the areas that change."""
+"""Changing the partition on trial, visiting only the areas that change.
+
+The searches write each neighbour to the queue, and only then decide whether to keep it: a branch there would be
+mispredicted so often as to double their cost. Indices are unsigned, which spares numba a test of their sign.
+"""
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
-from .state import STEP, UNREACHED, Model, State, lean, lean_inlined
+from .state import UNREACHED, Model, State, lean, lean_inlined
+
+_index: Any = np.uint64
 
 
 @lean_inlined
-def _log_change(state: State, area: int) -> None:
-    here, scalars = state.areas[area], state.scalars[0]
-    if not here.logged:
-        change = state.changes[np.uint64(scalars.changes)]
-        change.area, change.label, change.owner = area, here.label, here.owner
-        here.logged = 1
-        scalars.changes += 1
-
-
-@lean
-def claim(model: Model, state: State, centre: int, key: int) -> None:
-    """Give a new centre, or one whose key falls, all the areas to which it offers a lower label."""
-    areas, queue, starts, others = state.areas, state.work[0], model.starts, model.others
-    _log_change(state, centre)
-    areas[centre].label, areas[centre].owner = key, centre
-    queue[0], head, tail = centre, 0, 1
-    while head < tail:
-        area = queue[head]
-        head += 1
-        offer = areas[area].label + STEP
-        for link in range(starts[area], starts[area + np.uint32(1)]):
-            other = others[np.uint64(link)]
-            there = areas[other]
-            if offer < there.label:
-                _log_change(state, other)
-                there.label, there.owner = offer, centre
-                queue[tail] = other
-                tail += 1
-
-
-@lean
-def release(model: Model, state: State, centre: int, key: int) -> None:
-    """Share out a centre's areas anew, as its key rises to `key`. With UNREACHED, it ceases to be a centre."""
-    areas, starts, others = state.areas, model.starts, model.others
-    queue, waiting = state.work[0], state.work[1]
-    _log_change(state, centre)
-    areas[centre].label = UNREACHED
-    queue[0], head, tail = centre, 0, 1
-    offers = state.work[2]  # the neighbour outside the cluster with the lowest label, or the area itself
-    while head < tail:
-        area = queue[head]
-        best, source = UNREACHED, area
-        for link in range(starts[area], starts[area + np.uint32(1)]):
-            other = others[np.uint64(link)]
-            there = areas[other]
-            if there.owner != centre:
-                if there.label < best:
-                    best, source = there.label, other
-            elif there.label != UNREACHED:
-                _log_change(state, other)
-                there.label = UNREACHED
-                queue[tail] = other
-                tail += 1
-        offers[head] = source
-        head += 1
-    if key != UNREACHED:
-        areas[centre].label, offers[0] = key, centre
-    seeds = 0
-    for index in range(tail):
-        area, source = queue[index], offers[index]
-        if source != area:
-            areas[area].label, areas[area].owner = areas[source].label + STEP, areas[source].owner
-        if areas[area].label != UNREACHED:
-            queue[seeds] = area
-            seeds += 1
-    _sort_by_distance(state, seeds)
-    # Merging the sorted seeds with the queue visits areas by distance, so each label is final when it is passed on.
-    seed = head = tail = 0
-    distances = state.work[2]
-    while seed < seeds or head < tail:
-        if head < tail and (seed == seeds or areas[queue[head]].label // STEP <= distances[seed]):
-            area = queue[head]
-            head += 1
-        else:
-            area = waiting[seed]
-            seed += 1
-            if areas[area].label // STEP < distances[seed - 1]:
-                continue
-        offer, owner = areas[area].label + STEP, areas[area].owner
-        for link in range(starts[area], starts[area + np.uint32(1)]):
-            other = others[np.uint64(link)]
-            there = areas[other]
-            if offer < there.label:
-                if offer // STEP < there.label // STEP:
-                    queue[tail] = other
-                    tail += 1
-                there.label, there.owner = offer, owner
+def centre_in(model: Model, label: int) -> int:
+    return label & ((1 << model.centre_bits) - 1)
 
 
 @lean_inlined
-def _sort_by_distance(state: State, count: int) -> None:
-    """A counting sort of the areas in work[0] into work[1], with their distances in work[2]."""
-    areas, work = state.areas, state.work
-    farthest = 0
+def _links(model: Model, area: int) -> range:
+    return range(_index(model.starts[_index(area)]), _index(model.starts[_index(area + 1)]))
+
+
+@lean
+def claim(model: Model, state: State, label: int) -> None:
+    """Give a centre with this new or lower label all the areas to which it offers a lower one than they have."""
+    labels, queue, old_labels, step = state.labels, state.changed, state.old_labels, 1 << model.lower_bits
+    centre, first = centre_in(model, label), state.scalars[0].changes
+    queue[first], old_labels[first], labels[centre] = centre, labels[centre], label
+    head, tail = first, first + 1
+    while head < tail:
+        area = queue[_index(head)]
+        offer = labels[area] + step
+        head += 1
+        for link in _links(model, area):
+            other = model.others[link]
+            old = labels[other]
+            queue[_index(tail)], old_labels[_index(tail)], labels[other] = other, old, min(old, offer)
+            tail += offer < old
+    state.scalars[0].changes = tail
+
+
+@lean
+def release(model: Model, state: State, centre: int, label: int) -> None:
+    """Share out a centre's areas anew, as its own label rises. With UNREACHED, it ceases to be a centre."""
+    labels, members, old_labels, step = state.labels, state.changed, state.old_labels, 1 << model.lower_bits
+    first, offers = state.scalars[0].changes, state.work[0]
+    members[first], old_labels[first], labels[centre] = centre, labels[centre], UNREACHED
+    head, tail = first, first + 1
+    while head < tail:
+        best = UNREACHED
+        for link in _links(model, members[_index(head)]):
+            other = model.others[link]
+            old = labels[other]
+            inside = np.int64(centre_in(model, old) == centre)
+            new = old | (UNREACHED & -inside)
+            members[_index(tail)], old_labels[_index(tail)], labels[other] = other, old, new
+            best = min(best, new)
+            tail += inside
+        offers[_index(head - first)] = min(best + step, UNREACHED)
+        head += 1
+    offers[0] = min(offers[0], label)
+    state.scalars[0].changes = tail
+    _spread(model, state, _sort_offers(model, state, first, tail - first))
+
+
+@lean_inlined
+def _sort_offers(model: Model, state: State, first: int, count: int) -> int:
+    """Label the released areas with the offers in work[0]. Sort those that have one by distance, and count them.
+
+    The areas go to work[1], and their distances to work[2].
+    """
+    offers, places, farthest = state.work[0], state.work[3], 0
     for index in range(count):
-        farthest = max(farthest, areas[work[0, index]].label // STEP)
+        offer = offers[index]
+        farthest = max(farthest, (offer >> model.lower_bits) * (offer != UNREACHED))
     for distance in range(farthest + 2):
-        work[3, distance] = 0
+        places[distance] = 0
     for index in range(count):
-        work[3, areas[work[0, index]].label // STEP + 1] += 1
-    for distance in range(farthest):
-        work[3, distance + 1] += work[3, distance]
+        places[_index(min(offers[index] >> model.lower_bits, farthest + 1))] += 1
+    seeds = total = 0
+    for distance in range(farthest + 2):
+        seeds = total
+        total += places[distance]
+        places[distance] = seeds
     for index in range(count):
-        distance = areas[work[0, index]].label // STEP
-        place = work[3, distance]
-        work[1, place], work[2, place] = work[0, index], distance
-        work[3, distance] += 1
+        area, distance = state.changed[_index(first + index)], min(offers[index] >> model.lower_bits, farthest + 1)
+        place = _index(places[_index(distance)])
+        state.labels[area], state.work[1, place], state.work[2, place] = offers[index], area, distance
+        places[_index(distance)] += 1
+    return seeds
+
+
+@lean_inlined
+def _spread(model: Model, state: State, seeds: int) -> None:
+    """Pass labels on from the sorted areas, one distance at a time, so that each is final when it is passed on."""
+    labels, queue, waiting, distances = state.labels, state.work[0], state.work[1], state.work[2]
+    seed = head = tail = 0
+    distance, step = distances[0], 1 << model.lower_bits
+    while seed < seeds or head < tail:
+        while seed < seeds and distances[_index(seed)] == distance:
+            area = waiting[_index(seed)]
+            queue[_index(tail)] = area
+            tail += labels[_index(area)] >> model.lower_bits == distance  # or else it has been queued already
+            seed += 1
+        beyond = (distance + 2) * step
+        for place in range(head, tail):
+            area = queue[_index(place)]
+            offer = labels[_index(area)] + step
+            for link in _links(model, area):
+                other = model.others[link]
+                old = labels[other]
+                queue[_index(tail)], labels[other] = other, min(old, offer)
+                tail += old >= beyond
+            head += 1
+        distance += 1
 
 
 @lean_inlined
 def _transfer(state: State, centre: int, y: float, e: float) -> None:
-    cluster, scalars = state.clusters[centre], state.scalars[0]
-    if not cluster.touched:
-        cluster.touched, cluster.new_y, cluster.new_e = 1, cluster.y, cluster.e
-        state.touched[scalars.touched] = centre
-        scalars.touched += 1
+    cluster, scalars = state.clusters[_index(centre)], state.scalars[0]
+    state.touched[_index(scalars.touched)] = centre
+    scalars.touched += 1 - cluster.touched
+    cluster.touched = 1
     cluster.new_y += y
     cluster.new_e += e
 
 
 @lean_inlined
-def total_changes(state: State) -> None:
-    """List the clusters that gain or lose areas, with their new sums."""
-    for index in range(state.scalars[0].changes):
-        change = state.changes[index]
-        here = state.areas[change.area]
-        if here.owner != change.owner:
-            _transfer(state, change.owner, -here.y, -here.e)
-            _transfer(state, here.owner, here.y, here.e)
+def total_changes(model: Model, state: State, centre: int, first: int, gaining: bool) -> None:
+    """After a search from `centre`, list the clusters that gain or lose areas, and bring their new sums up to date."""
+    total_y, total_e, moved, sign = 0.0, 0.0, False, -1.0 if gaining else 1.0
+    for index in range(_index(first), _index(state.scalars[0].changes)):
+        area = state.changed[index]
+        other = centre_in(model, state.old_labels[index] if gaining else state.labels[area])
+        if other != centre:
+            y, e = sign * state.counts[area, 0], sign * state.counts[area, 1]
+            _transfer(state, other, y, e)
+            total_y, total_e, moved = total_y + y, total_e + e, True
+    if moved:
+        _transfer(state, centre, -total_y, -total_e)
 
 
 @lean_inlined
 def settle(state: State, accepted: bool) -> None:
     """End a trial, keeping or undoing its changes."""
     scalars = state.scalars[0]
-    for index in range(scalars.changes):
-        change = state.changes[index]
-        here = state.areas[change.area]
-        here.logged = 0
-        if not accepted:
-            here.label, here.owner = change.label, change.owner
+    if not accepted:
+        for index in range(scalars.changes - 1, -1, -1):
+            state.labels[state.changed[_index(index)]] = state.old_labels[_index(index)]
     for index in range(scalars.touched):
         cluster = state.clusters[state.touched[index]]
         cluster.touched = 0
         if accepted:
-            cluster.y, cluster.e = cluster.new_y, cluster.new_e
-            cluster.height, cluster.evidence = cluster.new_height, cluster.new_evidence
+            cluster.y, cluster.e, cluster.height = cluster.new_y, cluster.new_e, cluster.new_height
+            cluster.evidence, cluster.excess = cluster.new_evidence, cluster.new_excess
+        else:
+            cluster.new_y, cluster.new_e = cluster.y, cluster.e
+    scalars.visits += scalars.changes
     scalars.changes = scalars.touched = 0
 
 
@@ -171,16 +177,17 @@ def strike_off(state: State, centre: int) -> None:
     scalars.k -= 1
     last = state.centres[scalars.k]
     state.centres[cluster.place], state.clusters[last].place = last, cluster.place
-    cluster.y = cluster.e = 0.0
+    cluster.y = cluster.e = cluster.new_y = cluster.new_e = 0.0
 
 
 @lean
-def recount(state: State) -> None:
+def recount(model: Model, state: State) -> None:
     """Sum each cluster's counts afresh, so that rounding errors can't build up."""
     for index in range(state.scalars[0].k):
         cluster = state.clusters[state.centres[index]]
         cluster.y, cluster.e, cluster.evidence = 0.0, 0.0, np.nan
-    for area in range(len(state.areas)):
-        here = state.areas[area]
-        state.clusters[here.owner].y += here.y
-        state.clusters[here.owner].e += here.e
+    for area in range(len(state.labels)):
+        cluster = state.clusters[centre_in(model, state.labels[area])]
+        cluster.y += state.counts[area, 0]
+        cluster.e += state.counts[area, 1]
+        cluster.new_y, cluster.new_e = cluster.y, cluster.e

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import dataclass
 
@@ -15,10 +16,14 @@ from ...study.graph import Graph
 from .categories import Grouping, Levels, update_factors
 from .moves import make_moves, plant
 from .prior import PartitionPrior
-from .state import MOVES, STEP, Model, Proposals, State, empty_state
+from .state import MOVES, Model, State, empty_state, label_bits
 
-_PAPER_MIX = (8, 8, 1, 1, 1, 1, 0, 0)  # in the order of MOVES
-_MIX = (70, 70, 15, 2, 1, 1, 11, 30)
+# Each move, in the order of MOVES, repeated in proportion to its probability
+_PAPER_MENU = np.repeat(np.arange(len(MOVES), dtype=np.int64), (8, 8, 1, 1, 1, 1, 0, 0))
+_MENU = np.repeat(np.arange(len(MOVES), dtype=np.int64), (70, 70, 15, 2, 1, 1, 11, 30))
+_POWERS = (1.0, 0.75, 0.55, 0.4)  # of the likelihood, in a tempered chain
+_MOVE_COST = 15  # work is counted in visits to areas; a move costs this many besides its own
+_MOST_WORK = 3_000_000_000  # of a chain: a minute or two
 
 
 @dataclass
@@ -33,7 +38,7 @@ class Chain:
     """Replicas at falling powers of the likelihood, which trade places. Draws come from the first."""
 
     replicas: list[Replica]
-    proposals: Proposals
+    moves: int  # of each replica in a sweep
     tally: Ints  # [move, (tried, accepted)], of the first replica
     swaps: Ints  # (tried, accepted)
     sweeps: int = 0
@@ -46,14 +51,13 @@ class PartitionSampler:
     model: Model
     observed: Floats
     levels: Levels
-    powers: tuple[float, ...]
-    moves: int  # of each replica in a sweep
+    work: int  # of a sweep; the warm-up finds how many moves that is
+    tempered: bool | None = None  # by default, the warm-up decides
 
     def start(self, chain: int, random: np.random.Generator) -> Chain:
-        size = len(self.observed)
-        replicas = [self._replica(chain, random) for _ in self.powers]
+        replicas = [self._replica(chain, random) for _ in range(len(_POWERS) if self.tempered else 1)]
         tally, swaps = np.zeros((len(MOVES), 2), np.int64), np.zeros(2, np.int64)
-        return Chain(replicas, _proposals(_MIX, np.ones(size, np.int64)), tally, swaps)
+        return Chain(replicas, min(40 * len(self.observed), 1000), tally, swaps)
 
     def _replica(self, chain: int, random: np.random.Generator) -> Replica:
         size, count = len(self.observed), len(self.levels.observed)
@@ -62,31 +66,51 @@ class PartitionSampler:
         state = empty_state(self.observed, self.levels.expected)
         state.scalars["power"] = 1
         mu = math.log((self.observed.sum() + 0.5) / (self.levels.expected.sum() + 0.5)) + random.normal(0, 0.2)
-        centres, keys = random.choice(size, k, replace=False), random.integers(STEP, size=k)
+        centres = random.choice(size, k, replace=False)
+        keys = random.integers(1 << (self.model.lower_bits - self.model.centre_bits), size=k)
         plant(self.model, state, centres.astype(np.int64), keys, mu, 10 ** random.uniform(0, 2))
         return Replica(state, Grouping(np.arange(count, dtype=np.int64) * (chain % 2), np.zeros(count)))
 
     def advance(self, state: Chain, random: np.random.Generator, leg: Leg, pulse: Pulse) -> Array:
         size = len(self.observed)
         draws = np.empty((leg.draws, size + 2 + len(self.levels.observed)), dtype=np.float32)
+        if leg.warming:
+            self._warm_up(state, random, leg.draws * leg.thin, pulse)
         for row in range(leg.draws):
-            for sweep in range(leg.thin):
+            for sweep in range(0 if leg.warming else leg.thin):
                 self._sweep(state, random, pulse)
                 pulse.beat((row + sweep / leg.thin) / leg.draws)
             self._record(state.replicas[0], draws[row])
-        if leg.warming:
-            state.tally[:] = state.swaps[:] = 0
         return draws
 
+    def _warm_up(self, chain: Chain, random: np.random.Generator, sweeps: int, pulse: Pulse) -> None:
+        size, cost, ks = len(self.observed), 0.0, []
+        for sweep in range(sweeps):
+            for replica in chain.replicas:
+                replica.state.scalars["visits"] = 0
+            self._sweep(chain, random, pulse)
+            pulse.beat(sweep / sweeps)
+            latest = sum(each.state.scalars["visits"][0] / chain.moves + _MOVE_COST for each in chain.replicas)
+            cost += (latest - cost) / min(sweep + 1, 30)
+            chain.moves = min(max(round(self.work / cost), 10), 40 * size)
+            ks.append(chain.replicas[0].state.scalars["k"][0])
+            if sweep == 2 * sweeps // 3 and self.tempered is None and len(chain.replicas) == 1:
+                # A few large clusters lock each other in place. With many, replicas would seldom trade places.
+                k = np.median(ks[sweep // 2 :])
+                if k <= min(25, size / 40):
+                    chain.replicas += [copy.deepcopy(chain.replicas[0]) for _ in _POWERS[1:]]
+                    cost *= len(_POWERS)
+        chain.tally[:] = chain.swaps[:] = 0
+
     def _sweep(self, chain: Chain, random: np.random.Generator, pulse: Pulse) -> None:
-        replicas, powers = chain.replicas, self.powers
+        replicas, powers = chain.replicas, _POWERS
         for rung, replica in enumerate(replicas):
             state, tally = replica.state, np.zeros_like(chain.tally) if rung else chain.tally
             state.scalars["power"] = powers[rung]
             term = 0.0
             if len(self.levels.observed) > 1:
                 term = update_factors(self.model, state, self.levels, replica.grouping, random)
-            rest = make_moves(self.model, state, chain.proposals, self.moves, tally, pulse.stop, random)
+            rest = make_moves(self.model, state, _MENU, chain.moves, tally, pulse.stop, random)
             replica.log_likelihood = term + rest
         for rung in range(chain.sweeps % 2, len(replicas) - 1, 2):  # even and odd pairs in turn travel fastest
             cold, hot = replicas[rung : rung + 2]
@@ -97,31 +121,28 @@ class PartitionSampler:
                 replicas[rung : rung + 2] = hot, cold
         chain.sweeps += 1
 
+    def centres_of_areas(self, state: State) -> Ints:
+        return state.labels & ((1 << self.model.centre_bits) - 1)
+
     def _record(self, replica: Replica, draw: Array) -> None:
         state, size = replica.state, len(self.observed)
         scalars, log_factors = state.scalars[0], replica.grouping.log_factors[replica.grouping.groups]
-        log_risks = state.clusters["height"][state.areas["owner"]] + log_factors[self.levels.of_area]
+        log_risks = state.clusters["height"][self.centres_of_areas(state)] + log_factors[self.levels.of_area]
         draw[:size] = np.exp(np.minimum(log_risks, 88))  # the most that float32 holds
         draw[size : size + 3] = scalars["k"], scalars["mu"], 1 / scalars["precision"]
         draw[size + 3 :] = np.exp(log_factors[1:])
-
-
-def _proposals(mix: tuple[int, ...], site_weights: Ints) -> Proposals:
-    sites = np.repeat(np.arange(len(site_weights), dtype=np.uint32), site_weights)
-    return Proposals(np.repeat(np.arange(len(mix), dtype=np.int64), mix), sites, site_weights / len(sites))
 
 
 def run_moves(sampler: PartitionSampler, state: Chain, random: np.random.Generator, count: int) -> Ints:
     """Make `count` plain moves on a state from `sampler.start`, in place, for timing.
 
     They are the paper's six in its proportions (birth and death 0.4, the rest 0.05), at the likelihood's full
-    power, with births anywhere alike. Returns [move, (tried, accepted)] in the order of `state.MOVES`, where a
+    power. Returns [move, (tried, accepted)] in the order of `state.MOVES`, where a
     height move counts once for each cluster.
     """
     first, tally = state.replicas[0].state, np.zeros_like(state.tally)
     first.scalars["power"] = 1
-    proposals = _proposals(_PAPER_MIX, np.ones(len(first.areas), np.int64))
-    make_moves(sampler.model, first, proposals, int(count), tally, Pulse().stop, random)
+    make_moves(sampler.model, first, _PAPER_MENU, int(count), tally, Pulse().stop, random)
     return tally
 
 
@@ -133,12 +154,14 @@ def partition_sampler(
     size = len(graph)
     observed, expected = (np.array(counts, dtype=float) for counts in (observed, expected))
     of_area = np.zeros(size, np.int64) if category is None else np.array(category, dtype=np.int64)
-    levels = Levels(of_area, expected, np.bincount(of_area, observed))
+    levels = Levels(of_area, expected, np.bincount(of_area, observed).astype(float))
     links = graph.starts.astype(np.uint32), graph.others.astype(np.uint32)
-    model = Model(*links, math.log1p(-prior.penalty), float(prior.shape), float(prior.rate), 1 / prior.mean_variance)
-    sampler = PartitionSampler(model, observed, levels, (1.0,), moves=min(40 * size, 2000))
-    quantities = size + 2 + len(levels.observed)
-    return sampler, Plan(quantities, warm_up=300, first_draws=1000, thin=1, most_sweeps=50_000, rhat=1.05, ess=100)
+    constants = math.log1p(-prior.penalty), float(prior.shape), float(prior.rate), 1 / prior.mean_variance
+    model = Model(*links, *label_bits(size), *constants)
+    work = max(60_000, 10 * size)
+    quantities, most_sweeps = size + 2 + len(levels.observed), max(_MOST_WORK // work, 3000)
+    plan = Plan(quantities, warm_up=600, first_draws=1000, thin=2, most_sweeps=most_sweeps, rhat=1.05, ess=100)
+    return PartitionSampler(model, observed, levels, work), plan
 
 
 def require_connected(graph: Graph) -> None:

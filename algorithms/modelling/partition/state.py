@@ -6,28 +6,23 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Array, Floats
+from ...arrays import Array, Floats, Ints
 from ...compiled import Function, _compile
 
 MOVES = ("birth", "death", "shift", "switch", "height", "hyper", "reorder", "relocate")
 BIRTH, DEATH, SHIFT, SWITCH, HEIGHT, HYPER, REORDER, RELOCATE = range(len(MOVES))
 
-# An area's label is STEP × the borders to its centre + that centre's key. The order of the random keys is the
-# order of the centres, so each area belongs to the centre that offers it the lowest label.
-STEP = 1 << 42
-UNREACHED = 1 << 62
+# From its highest bits down, an area's label holds the borders to its centre, that centre's random key, and the
+# centre. The keys give the centres their order, so each area belongs to the centre that offers it the lowest label.
+UNREACHED = (1 << 62) - 1
 
-AREA = np.dtype([("label", "i8"), ("owner", "u4"), ("logged", "u4"), ("y", "f8"), ("e", "f8")], align=True)
-CHANGE = np.dtype([("label", "i8"), ("owner", "u4"), ("area", "u4")], align=True)
-# A cluster is stored at its centre's index. `evidence` is NaN until it is needed.
-CLUSTER = np.dtype(
-    [(name, "f8") for name in ("y", "e", "height", "evidence", "new_y", "new_e", "new_height", "new_evidence")]
-    + [("place", "i4"), ("touched", "i4")],
-    align=True,
-)
+# A cluster is stored at its centre's index. `evidence` is NaN until it, and with it `excess`, is needed.
+_NOW = ("y", "e", "height", "evidence", "excess")
+_ON_TRIAL = (*(f"new_{name}" for name in _NOW), "new_mean", "new_variance", "new_peak")
+CLUSTER = np.dtype([(name, "f8") for name in _NOW + _ON_TRIAL] + [("place", "i4"), ("touched", "i4")], align=True)
 SCALARS = np.dtype(
     [(name, "f8") for name in ("mu", "precision", "prior_exposure", "power")]
-    + [(name, "i8") for name in ("k", "changes", "touched")],
+    + [(name, "i8") for name in ("k", "changes", "touched", "visits")],
     align=True,
 )
 
@@ -35,6 +30,8 @@ SCALARS = np.dtype(
 class Model(NamedTuple):
     starts: Array  # the graph, unsigned so that indexing needs no test of sign
     others: Array
+    centre_bits: int  # of a label
+    lower_bits: int  # of its centre and key together
     log_keep: float  # log(1 - penalty)
     shape: float
     rate: float
@@ -42,19 +39,15 @@ class Model(NamedTuple):
 
 
 class State(NamedTuple):
-    areas: Array  # AREA
+    labels: Ints
+    counts: Floats  # [area, (y, e)], where e includes the category's factor
     clusters: Array  # CLUSTER
     scalars: Array  # one SCALARS; the likelihood is raised to `power`
     centres: Array  # the first k, in no order; a cluster's `place` is its index here
-    changes: Array  # CHANGE: what the move on trial overwrote
+    changed: Array  # the areas that the move on trial relabelled
+    old_labels: Ints  # of those
     touched: Array  # the clusters that it changed
-    work: Array  # [4, area + 2], for the searches
-
-
-class Proposals(NamedTuple):
-    menu: Array  # each move, repeated in proportion to its probability
-    sites: Array  # likewise each area, as the site of a birth
-    site_chances: Floats
+    work: Ints  # [4, area + 2], for the searches
 
 
 def lean(function: Function) -> Function:
@@ -69,7 +62,19 @@ def lean_inlined(function: Function) -> Function:
 def empty_state(observed: Floats, expected: Floats) -> State:
     """A state with no centres yet."""
     size = len(observed)
-    areas = np.zeros(size, AREA)
-    areas["label"], areas["y"], areas["e"] = UNREACHED, observed, expected
-    centres, touched, work = (np.zeros(shape, np.uint32) for shape in (size, size, (4, size + 2)))
-    return State(areas, np.zeros(size, CLUSTER), np.zeros(1, SCALARS), centres, np.zeros(size, CHANGE), touched, work)
+    return State(
+        labels=np.full(size, UNREACHED, np.int64),
+        counts=np.column_stack([observed, expected]),
+        clusters=np.zeros(size, CLUSTER),
+        scalars=np.zeros(1, SCALARS),
+        centres=np.zeros(size, np.uint32),
+        changed=np.zeros(2 * size + 1, np.uint32),  # a move makes two searches, and each writes one place ahead
+        old_labels=np.zeros(2 * size + 1, np.int64),
+        touched=np.zeros(size + 1, np.uint32),
+        work=np.zeros((4, size + 2), np.int64),
+    )
+
+
+def label_bits(size: int) -> tuple[int, int]:
+    """`centre_bits` and `lower_bits`. No two units within the limits on areas and periods are 2²⁰ borders apart."""
+    return size.bit_length(), 62 - min(size.bit_length(), 20)
