@@ -35,7 +35,7 @@ def sample_centres(sites: Sites, prior: CentrePrior, sampling: Sampling, monitor
                 count=MAX_CENTRES,
             )
         )
-    accepted, tried = sum(chain.tally for chain in posterior.states)
+    accepted, tried = np.sum([chain.tally for chain in posterior.states], axis=0)
     acceptance = {name: float(accepted[move] / tried[move]) for move, name in enumerate(MOVES) if tried[move]}
     draws = np.concatenate([chain[:, size:] for chain in posterior.chains])
     thinned = draws[:: math.ceil(len(draws) / _SURFACE_DRAWS)]

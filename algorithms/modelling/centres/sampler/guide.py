@@ -76,7 +76,8 @@ def _binned(sites: Sites, of_cells: Floats, frame: Frame, shape: tuple[int, ...]
     of_places = np.bincount(np.repeat(np.arange(len(cells)), cells), of_cells, len(cells))
     column, row = ((sites.points - frame[:2]) / frame.pixel).astype(np.int64).T
     pixels = row.clip(0, shape[0] - 1) * shape[1] + column.clip(0, shape[1] - 1)
-    return np.bincount(pixels, np.repeat(of_places / points, points), shape[0] * shape[1]).reshape(shape)
+    sums = np.bincount(pixels, np.repeat(of_places / points, points), shape[0] * shape[1])
+    return sums.astype(float).reshape(shape)
 
 
 def uniform_points(guide: Guide, count: int, random: np.random.Generator) -> Floats:

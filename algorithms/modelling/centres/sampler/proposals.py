@@ -55,7 +55,7 @@ def step_length(random: np.random.Generator) -> float:
 
 @kernel
 def propose(move: int, prior: Prior, guide: Guide, state: State, random: np.random.Generator) -> tuple[int, int, float]:
-    centres, slots, count = state.centres, state.slots, state.count[0]
+    centres, slots, count = state.centres, state.slots, state.live[0]
     if (count == 0 and move != BIRTH) or (count == MAX_CENTRES and move in (BIRTH, SPLIT)):
         return 0, 0, -np.inf
     new, old = slots[count], slots[count]

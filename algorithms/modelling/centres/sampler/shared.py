@@ -35,7 +35,7 @@ from .state import (
 @kernel
 def propose_for_all(move: int, prior: Prior, state: State, random: np.random.Generator) -> float:
     """Replace every centre, with new steps for the free form, or else with all radii and excesses scaled together."""
-    centres, slots, count, values = state.centres, state.slots, state.count[0], state.values
+    centres, slots, count, values = state.centres, state.slots, state.live[0], state.values
     step = step_length(random) * random.standard_normal() / math.sqrt(count + 0.2)
     widen, lift, ratio = 0.0, 0.0, 0.0
     if move == SHAPE:
@@ -70,7 +70,7 @@ def propose_trend(prior: Prior, guide: Guide, state: State, random: np.random.Ge
 
     A few such centres can add up to a nearly flat line, which the data allow, and then none of them can die alone.
     """
-    centres, slots, count = state.centres, state.slots, state.count[0]
+    centres, slots, count = state.centres, state.slots, state.live[0]
     coming, ratio, old_level, new_level = 0, 0.0, 1.0, 1.0
     for index in range(count):
         if centres[slots[index], KIND] == TIME_ONLY:

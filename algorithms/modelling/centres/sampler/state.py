@@ -22,8 +22,8 @@ SPACE_ONLY, TIME_ONLY = 0, 1
 LOG_ODDS, COMMON_RADIUS, BACKGROUND, FIRST_STEP = range(4)
 FIRST_FOCUS = FIRST_STEP + STEPS
 
-MOVES = ("birth", "death", "shift", "size", "split", "merge", "jump", "kind")
-MOVES += ("shape", "focus", "coefficients", "background")
+_SHARED_MOVES = ("shape", "focus", "coefficients", "background")
+MOVES = ("birth", "death", "shift", "size", "split", "merge", "jump", "kind", *_SHARED_MOVES)
 BIRTH, DEATH, SHIFT, SIZE, SPLIT, MERGE, JUMP, NEW_KIND, SHAPE, FOCUS, COEFFICIENTS, NEW_BACKGROUND = range(12)
 
 # The rows of `Map.cells` and `Work.cells`.
@@ -96,7 +96,7 @@ class Model(NamedTuple):
 class State(NamedTuple):
     centres: Floats  # [slot, column]
     slots: Ints  # the live centres' slots, then the free ones; a proposal's new centres take the first free slots
-    count: Ints  # one number: how many are live
+    live: Ints  # one number: how many centres there are
     values: Floats
 
 

@@ -57,7 +57,7 @@ class Record(NamedTuple):
 @kernel
 def refresh(model: Model, state: State, work: Work) -> None:
     """Build the caches from the state, which also clears the rounding errors that they gather."""
-    count, zero = state.count[0], np.int64(0)
+    count = state.live[0]
     for cell in range(work.cells.shape[1]):
         work.cells[CLUSTERS, cell] = work.cells[BASE, cell] = 1.0
     base_gain(model.map, model.prior, state.values, work)
@@ -66,7 +66,8 @@ def refresh(model: Model, state: State, work: Work) -> None:
         slot = state.slots[index]
         fill_bump(model.map, model.prior, state.centres, state.values, slot, work)
         state.centres[slot, RADIUS_SCORE] = normal_score(state.centres[slot, RADIUS])
-    clusters_gain(model.map, work, state.slots, (zero, zero, count), int(state.values[BACKGROUND]))
+    none = count - count  # a literal 0 would compile the kernel a second time
+    clusters_gain(model.map, work, state.slots, (none, none, count), int(state.values[BACKGROUND]))
     keep_clusters(model.map.blocks, work)
     work.totals[2] = log_interaction(model.prior, state.centres, state.slots, (count, count, count))
 
@@ -74,7 +75,7 @@ def refresh(model: Model, state: State, work: Work) -> None:
 @kernel
 def _replace(model: Model, state: State, work: Work, proposal: tuple[int, int, float], heat: float) -> bool:
     """Make the proposed change of centres if its log ratio, with what is still to be added, is above 0."""
-    prior, centres, slots, count = model.prior, state.centres, state.slots, state.count[0]
+    prior, centres, slots, count = model.prior, state.centres, state.slots, state.live[0]
     going, coming, ratio = proposal
     if not ratio > -np.inf:
         return False
@@ -99,7 +100,7 @@ def _replace(model: Model, state: State, work: Work, proposal: tuple[int, int, f
     work.totals[2] = interaction
     for index in range(count, count + coming):
         slots[index - going], slots[index] = slots[index], slots[index - going]
-    state.count[0] += coming - going
+    state.live[0] += coming - going
     return True
 
 
@@ -121,7 +122,7 @@ def _move_shared(model: Model, state: State, work: Work, run: Run, random: np.ra
     of_foci = of_centres + len(model.map.points) - 2
     of_coefficients = of_foci + len(model.directions)
     for turn in range(of_coefficients + (len(model.background_logs) > 1)):
-        count = coming = state.count[0]
+        count = coming = state.live[0]
         if turn == 0 and prior.periods > 1 and random.random() < 0.5:
             move = JUMP
             coming, ratio = propose_trend(prior, model.guide, state, random)
@@ -158,12 +159,14 @@ def run_sweeps(model: Model, state: State, work: Work, run: Run, out: Record, ra
         weight, row, odds = 0.0, FIRST_WEIGHT + int(values[BACKGROUND]), math.exp(values[LOG_ODDS])
         for cell in range(data.shape[1]):
             weight += data[row, cell]
+        if not model.map.labels and model.map.total_cases > 0:
+            weight = model.map.total_cases  # so that the fitted total is N, whatever the expected total
         level = work.totals[0] / weight if weight > 0 else odds
         for index, cell in enumerate(model.reported):
             out.risks[draw, index] = cells[CLUSTERS, cell] * cells[BASE, cell] / level
         for index in range(len(values)):
             out.values[draw, index] = values[index]
-        out.values[draw, -2], out.values[draw, -1] = state.count[0], level / odds
-        for index in range(state.count[0]):
+        out.values[draw, -2], out.values[draw, -1] = state.live[0], level / odds
+        for index in range(state.live[0]):
             for column in range(out.centres.shape[2]):
                 out.centres[draw, index, column] = state.centres[state.slots[index], column]
