@@ -23,7 +23,7 @@ _PAPER_MENU = np.repeat(np.arange(len(MOVES), dtype=np.int64), (8, 8, 1, 1, 1, 1
 _MENU = np.repeat(np.arange(len(MOVES), dtype=np.int64), (70, 70, 15, 2, 1, 1, 11, 30))
 _POWERS = (1.0, 0.75, 0.55, 0.4)  # of the likelihood, in a tempered chain
 _MOVE_COST = 15  # work is counted in visits to areas; a move costs this many besides its own
-_MOST_WORK = 3_000_000_000  # of a chain: a minute or two
+_MOST_WORK = 3_000_000_000  # of a chain: about five minutes for four chains on two cores
 
 
 @dataclass
@@ -57,7 +57,7 @@ class PartitionSampler:
     def start(self, chain: int, random: np.random.Generator) -> Chain:
         replicas = [self._replica(chain, random) for _ in range(len(_POWERS) if self.tempered else 1)]
         tally, swaps = np.zeros((len(MOVES), 2), np.int64), np.zeros(2, np.int64)
-        return Chain(replicas, min(40 * len(self.observed), 1000), tally, swaps)
+        return Chain(replicas, min(_most_moves(len(self.observed)), 1000), tally, swaps)
 
     def _replica(self, chain: int, random: np.random.Generator) -> Replica:
         size, count = len(self.observed), len(self.levels.observed)
@@ -92,7 +92,7 @@ class PartitionSampler:
             pulse.beat(sweep / sweeps)
             latest = sum(each.state.scalars["visits"][0] / chain.moves + _MOVE_COST for each in chain.replicas)
             cost += (latest - cost) / min(sweep + 1, 30)
-            chain.moves = min(max(round(self.work / cost), 10), 40 * size)
+            chain.moves = min(max(round(self.work / cost), 10), _most_moves(size))
             ks.append(chain.replicas[0].state.scalars["k"][0])
             if sweep == 2 * sweeps // 3 and self.tempered is None and len(chain.replicas) == 1:
                 # A few large clusters lock each other in place. With many, replicas would seldom trade places.
@@ -131,6 +131,11 @@ class PartitionSampler:
         draw[:size] = np.exp(np.minimum(log_risks, 88))  # the most that float32 holds
         draw[size : size + 3] = scalars["k"], scalars["mu"], 1 / scalars["precision"]
         draw[size + 3 :] = np.exp(log_factors[1:])
+
+
+def _most_moves(size: int) -> int:
+    """A small map needs no more than this in a sweep to forget where it was."""
+    return 200 + 5 * size
 
 
 def run_moves(sampler: PartitionSampler, state: Chain, random: np.random.Generator, count: int) -> Ints:
