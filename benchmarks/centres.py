@@ -76,10 +76,10 @@ def moves_per_second(problem: Problem) -> tuple[int, float, float]:
     chain = sampler.start(0, random)
     found = centres_of(sampler.advance(chain, random, Leg(1, plan.warm_up, warming=True), Pulse()), sites, prior)
     centres = np.column_stack([found.xy, found.radius_km, found.excess])
-    xy = random.uniform(*np.reshape(prior.region.bounds, (2, 2)), (100_000, 2))
-    xy = xy[shapely.contains_xy(prior.region, *xy.T)][:2000]
+    xy = random.uniform(prior.region.bounds[:2], prior.region.bounds[2:], (100_000, 2))
+    xy = xy[shapely.contains_xy(prior.region, *xy.T)][:600]
     limits = np.log([(prior.min_radius_km, prior.max_radius_km), EXCESS_LIMITS]).T
-    births = np.column_stack([xy, np.exp(random.uniform(*limits, (len(xy), 2)))])
+    births = np.column_stack([xy, np.exp(random.uniform(limits[0], limits[1], (len(xy), 2)))])
     data, moves = (sites.points, sites.point_starts, np.array([sites.cases, sites.weights[0]])), 30_000
     ours = best_time(lambda: sampler.run_moves(chain, random, moves), 2)
     plain = best_time(lambda: plain_moves(centres, births, *data), 2)
