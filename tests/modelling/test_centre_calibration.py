@@ -161,4 +161,5 @@ def test_ranks_are_uniform(name):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", VARIANTS)
 def test_ranks_are_uniform_in_every_variant(name):
-    assert miscalibrated(calibration(name, 300, 25)) == {}
+    thin = 150 if name == "foci" else 25  # ranks need nearly independent draws, and a focus moves once a sweep
+    assert miscalibrated(calibration(name, 300, thin)) == {}
