@@ -34,6 +34,15 @@ def summing(function: Function) -> Function:
     return _compile(function, fastmath={"reassoc", "contract"})
 
 
+def lean(function: Function) -> Function:
+    """A kernel that allocates nothing, and so can do without counting references to its arrays."""
+    return _compile(function, _nrt=False)
+
+
+def lean_inlined(function: Function) -> Function:
+    return _compile(function, _nrt=False, forceinline=True)
+
+
 def _compile(function: Function, **options: Any) -> Function:
     root = _cache_root()
     with _CONFIG_LOCK:

@@ -10,9 +10,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csgraph, csr_matrix
 
-from diseasemap.algorithms.arrays import Array, Floats, Ints
+from diseasemap.algorithms.arrays import Floats, Ints
 from diseasemap.algorithms.compiled import kernel
 from diseasemap.algorithms.modelling.partition import PartitionPrior, partition, partition_sampler, run_moves
 from diseasemap.algorithms.sampling.chains import Sampling
@@ -22,34 +21,41 @@ from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
 
 
 @kernel
-def _reassign(hops: Array, centres: Ints, counts: tuple[Floats, Floats]) -> tuple[Floats, Floats]:
-    """Each cluster's cases and expected cases, with every area given to its nearest centre afresh."""
+def _reassign(links: tuple[Ints, Ints], centres: Ints, counts: tuple[Floats, Floats]) -> tuple[Floats, Floats]:
+    """Each cluster's cases and expected cases, from one breadth-first search of the whole map."""
+    (starts, others), size = links, len(counts[0])
     observed, expected = np.zeros(len(centres)), np.zeros(len(centres))
-    for area in range(len(hops)):
-        owner, nearest = 0, hops[area, centres[0]]
-        for index in range(1, len(centres)):
-            if hops[area, centres[index]] < nearest:
-                owner, nearest = index, hops[area, centres[index]]
-        observed[owner] += counts[0][area]
-        expected[owner] += counts[1][area]
+    owners, queue, queued = np.full(size, -1), np.empty(size, np.int64), 0
+    for index, centre in enumerate(centres):
+        if owners[centre] < 0:
+            owners[centre], queue[queued], queued = index, centre, queued + 1
+    for place in range(size):
+        area = queue[place]
+        observed[owners[area]] += counts[0][area]
+        expected[owners[area]] += counts[1][area]
+        for link in range(starts[area], starts[area + 1]):
+            if owners[others[link]] < 0:
+                owners[others[link]], queue[queued], queued = owners[area], others[link], queued + 1
     return observed, expected
 
 
 @kernel
-def _baseline(hops: Array, counts: tuple[Floats, Floats], k: int, moves: int, random: np.random.Generator) -> int:
+def _baseline(
+    links: tuple[Ints, Ints], counts: tuple[Floats, Floats], k: int, moves: int, random: np.random.Generator
+) -> int:
     """Births, deaths, shifts and switches in the paper's proportions, each judged after a full reassignment.
 
     Only its speed is used, so it stays at `k` clusters, which is the posterior median. It is spared the prior and
-    proposal densities, and given a table of all distances.
+    proposal densities.
     """
-    centres, log_risks, accepted = random.permutation(len(hops))[: k + 1], random.normal(0, 0.1, k + 1), 0
+    centres, log_risks, accepted = random.permutation(len(counts[0]))[: k + 1], random.normal(0, 0.1, k + 1), 0
     risks, current = np.exp(log_risks), 0.0
     for _ in range(moves):
         kind, place = random.random(), int(random.random() * k)
         if kind < 0.9:  # the other two moves leave the areas where they are
-            centres[place] = int(random.random() * len(hops))
+            centres[place] = int(random.random() * len(counts[0]))
             size = k + 1 if kind < 0.4 else max(k - 1, 1) if kind < 0.8 else k
-            observed, expected = _reassign(hops, centres[:size], counts)
+            observed, expected = _reassign(links, centres[:size], counts)
             proposed = (observed * log_risks[:size] - expected * risks[:size]).sum()
             if math.log(random.random()) < proposed - current:
                 current, accepted = proposed, accepted + 1
@@ -59,10 +65,8 @@ def _baseline(hops: Array, counts: tuple[Floats, Floats], k: int, moves: int, ra
 def moves_a_second(counts: tuple[Floats, Floats], graph: Graph, states: list[Any], k: int) -> tuple[float, float]:
     """Ours, from a state of the finished fit, and the baseline's."""
     random, sampler = np.random.default_rng(1), partition_sampler(*counts, graph, PartitionPrior())[0]
-    hops = csgraph.shortest_path(csr_matrix((np.ones(len(graph.others)), graph.others, graph.starts)), unweighted=True)
-    table = hops.astype(np.int16)
     ours = best_time(lambda: run_moves(sampler, states[0], random, 500_000), 3)
-    theirs = best_time(lambda: _baseline(table, counts, k, 20_000, random), 3)
+    theirs = best_time(lambda: _baseline((graph.starts, graph.others), counts, k, 20_000, random), 3)
     return 500_000 / ours.cpu_seconds, 20_000 / theirs.cpu_seconds
 
 

@@ -604,8 +604,8 @@
    <translation>各地域に、隣接地域の数と連結グループが付きます。隣接のない地域は島であるか、境界にすき間があります。すき間は詳細パラメータで許容できます。GAL ファイルは編集して他のアルゴリズムに渡せます。</translation>
   </message>
   <message>
-   <source>Each centre has the probability that a cluster lies there. Compare the probability of any cluster with its value before the data. The map shows the fitted risk, where 100 is the whole region's level. Use the result only if the run converged: if not, the report says so first.</source>
-   <translation>各中心には、そこに集積が存在する確率が付きます。集積が存在する確率は、データを見る前の値と比べてください。地図は当てはめたリスクを示し、100 が対象地域全体の水準です。結果は収束した場合にだけ使ってください。収束していなければ、レポートの冒頭に示されます。</translation>
+   <source>Each centre has the probability that a cluster lies there. Compare the probability of any cluster with its value before the data. The map shows the fitted risk, where 100 is as expected. Use the result only if the run converged: if not, the report says so first.</source>
+   <translation>各中心には、そこに集積が存在する確率が付きます。集積が存在する確率は、データを見る前の値と比べてください。地図は当てはめたリスクを示し、100 が期待どおりです。結果は収束した場合にだけ使ってください。収束していなければ、レポートの冒頭に示されます。</translation>
   </message>
   <message>
    <source>Each dot is an area. By chance alone, up to 1 in 20 falls outside the 95% limits.</source>

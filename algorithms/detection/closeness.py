@@ -188,7 +188,7 @@ def _triangular_root(tall: Floats) -> Floats:
     try:
         return np.linalg.cholesky(tall.T @ tall).T
     except np.linalg.LinAlgError:
-        return np.linalg.qr(tall, mode="r")
+        return np.asarray(np.linalg.qr(tall, mode="r"))
 
 
 def _split(xyz: Floats, width: float) -> Iterator[Ints]:

@@ -28,8 +28,8 @@ class ClusterCentres(DiseaseMapAlgorithm):
             question=tr("How many clusters are there, where, how wide, and how sure can we be?"),
             reading=tr(
                 "Each centre has the probability that a cluster lies there. Compare the probability of any cluster "
-                "with its value before the data. The map shows the fitted risk, where 100 is the whole region's "
-                "level. Use the result only if the run converged: if not, the report says so first."
+                "with its value before the data. The map shows the fitted risk, where 100 is as expected. "
+                "Use the result only if the run converged: if not, the report says so first."
             ),
             cite=centres.CITATION,
         )

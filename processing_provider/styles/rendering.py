@@ -130,5 +130,6 @@ def _labelling(expression: str) -> Any:
     text.setBuffer(halo)
     settings = QgsPalLayerSettings()
     settings.fieldName, settings.isExpression = expression, True
+    settings.dist = 2.5  # mm from a point, to clear its marker
     settings.setFormat(text)
     return QgsVectorLayerSimpleLabeling(settings)

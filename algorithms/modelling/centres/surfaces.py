@@ -43,7 +43,7 @@ def centre_density(result: CentresResult) -> Surface:
     grid, centres = _grid(result.prior.region, result.plane, result.prior.min_radius_km), result.fit.centres
     placed = centres.xy[centres.kind != CentreKind.TIME]
     x, y = result.plane.back(placed).T if len(placed) else placed.T
-    counts = np.histogram2d(y, x, (grid.y_edges, grid.x_edges))[0] / result.n_draws
+    counts = np.histogramdd(np.column_stack([y, x]), [grid.y_edges, grid.x_edges])[0] / result.n_draws
     north, east = (np.gradient(grid.on_plane, axis=axis) for axis in (0, 1))
     km2 = np.abs(east[..., 0] * north[..., 1] - east[..., 1] * north[..., 0])
     pixels = max(1.0, result.prior.min_radius_km / 2 / float(np.sqrt(np.median(km2))))

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .state import Model, State, lean, lean_inlined
+from ...compiled import lean, lean_inlined
+from .state import Model, State
 
 _HIGHEST = 300.0  # keeps exp finite, so that no exposure times any risk is 0
 

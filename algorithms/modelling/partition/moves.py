@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array, Ints
+from ...compiled import lean, lean_inlined
 from .heights import judge, log_likelihood, set_hyper, update_heights, update_hyper
 from .regions import centre_in, claim, enrol, recount, release, settle, strike_off, total_changes
 from .state import (
@@ -21,8 +22,6 @@ from .state import (
     UNREACHED,
     Model,
     State,
-    lean,
-    lean_inlined,
 )
 
 _NONE = -1

@@ -10,7 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from .state import UNREACHED, Model, State, lean, lean_inlined
+from ...compiled import lean, lean_inlined
+from .state import UNREACHED, Model, State
 
 _index: Any = np.uint64
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Floats, Ints
-from ...compiled import Function, _compile
 
 MOVES = ("birth", "death", "shift", "switch", "height", "hyper", "reorder", "relocate")
 BIRTH, DEATH, SHIFT, SWITCH, HEIGHT, HYPER, REORDER, RELOCATE = range(len(MOVES))
@@ -48,15 +47,6 @@ class State(NamedTuple):
     old_labels: Ints  # of those
     touched: Array  # the clusters that it changed
     work: Ints  # [4, area + 2], for the searches
-
-
-def lean(function: Function) -> Function:
-    """A kernel that allocates nothing, and so can do without counting references to the arrays of a state."""
-    return _compile(function, _nrt=False)
-
-
-def lean_inlined(function: Function) -> Function:
-    return _compile(function, _nrt=False, forceinline=True)
 
 
 def empty_state(observed: Floats, expected: Floats) -> State:
