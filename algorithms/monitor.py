@@ -38,3 +38,13 @@ class Monitor:
     def check(self) -> None:
         if self.is_cancelled():
             raise Cancelled
+
+
+class Silent(Monitor):
+    """For a trial run of work that will be done again, and logged then."""
+
+    def info(self, text: str) -> None:
+        pass
+
+    def show_warning(self, text: str) -> None:
+        pass

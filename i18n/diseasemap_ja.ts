@@ -104,6 +104,14 @@
    <translation>{sweeps} スイープ時点: R-hat の最大値 {rhat}、有効サンプルサイズの最小値 {ess}。</translation>
   </message>
   <message>
+   <source>Aggregate areas or follow mergers</source>
+   <translation>地域の集約・市町村合併の反映</translation>
+  </message>
+  <message>
+   <source>Aggregated areas</source>
+   <translation>集約した地域</translation>
+  </message>
+  <message>
    <source>All</source>
    <translation>すべて</translation>
   </message>
@@ -136,6 +144,14 @@
    <translation>既知の発生源以外に集積が存在する確率は {posterior} です（データを見る前は {prior}）。</translation>
   </message>
   <message>
+   <source>Apply changes from (such as 2005-04-01)</source>
+   <translation>反映する変更の開始日（例: 2005-04-01）</translation>
+  </message>
+  <message>
+   <source>Apply changes until</source>
+   <translation>反映する変更の終了日</translation>
+  </message>
+  <message>
    <source>Area</source>
    <translation>地域</translation>
   </message>
@@ -166,6 +182,10 @@
   <message>
    <source>Area {codes} has no value in “{field}”, which a binomial model needs. Fill it in, or clear EXPECTED so that the area is left out.</source>
    <translation>地域 {codes} には、二項モデルに必要な「{field}」の値がありません。値を入力するか、EXPECTED の指定を外してその地域を除外してください。</translation>
+  </message>
+  <message>
+   <source>Area {codes} is split, so its targets are pooled: {groups}.</source>
+   <translation>地域 {codes} は分割されているため、移行先をまとめます: {groups}。</translation>
   </message>
   <message>
    <source>Area {code} has “{value}” in “{field}”, which is no time. Use numbers, or dates such as 2024-03-31.</source>
@@ -208,8 +228,28 @@
    <translation>集積地域に含まれる地域</translation>
   </message>
   <message>
+   <source>Areas matched</source>
+   <translation>一致した地域数</translation>
+  </message>
+  <message>
+   <source>Areas with a missing population get no expected count: {codes}.</source>
+   <translation>人口に欠測のある地域には、期待数を計算しません: {codes}。</translation>
+  </message>
+  <message>
    <source>Areas with a missing value or with nobody living there stay out of the fit ({count}): {codes}.</source>
    <translation>欠測値のある地域と居住者のいない地域は、推定から除外します（{count} 地域）: {codes}。</translation>
+  </message>
+  <message>
+   <source>Areas with expected counts</source>
+   <translation>期待数付きの地域</translation>
+  </message>
+  <message>
+   <source>Areas with no row in the table ({count}): {codes}.</source>
+   <translation>表に行のない地域（{count} 件）: {codes}。</translation>
+  </message>
+  <message>
+   <source>Areas with no target are left out ({count}): {codes}.</source>
+   <translation>移行先のない地域は除外します（{count} 件）: {codes}。</translation>
   </message>
   <message>
    <source>Areas with no value in “{field}” stay out of the test: {codes}.</source>
@@ -226,6 +266,10 @@
   <message>
    <source>Areas with the strongest sign of a raised risk</source>
    <translation>リスク上昇の根拠が最も強い地域</translation>
+  </message>
+  <message>
+   <source>Areas with the table's columns</source>
+   <translation>表の列を結合した地域</translation>
   </message>
   <message>
    <source>Areas with their neighbours</source>
@@ -320,6 +364,14 @@
    <translation>リスクが変わる境界</translation>
   </message>
   <message>
+   <source>Bytes in “{path}”</source>
+   <translation>「{path}」のバイト数</translation>
+  </message>
+  <message>
+   <source>Bytes in “{path}” when unpacked</source>
+   <translation>「{path}」の展開後のバイト数</translation>
+  </message>
+  <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>キャンセルされました。何も書き出していません。</translation>
   </message>
@@ -358,6 +410,10 @@
   <message>
    <source>Category, as a factor on the risk</source>
    <translation>リスクの倍率として使うカテゴリ</translation>
+  </message>
+  <message>
+   <source>Cells in “{path}”</source>
+   <translation>「{path}」のセル数</translation>
   </message>
   <message>
    <source>Central area</source>
@@ -418,6 +474,10 @@
   <message>
    <source>Check the internet connection and QGIS's proxy settings, or install from a folder of wheels.</source>
    <translation>インターネット接続と QGIS のプロキシ設定を確認するか、wheel のフォルダからインストールしてください。</translation>
+  </message>
+  <message>
+   <source>Choose ID_FIELD, the layer's field of codes or names to match the table by.</source>
+   <translation>表と照合するコードまたは名称のフィールドを、ID_FIELD に指定してください。</translation>
   </message>
   <message>
    <source>Choose a field of expected counts (EXPECTED) or of population (POPULATION).</source>
@@ -496,8 +556,60 @@
    <translation>p 値が 0.05 以下の集積地域は、調べたすべての形の多重性を考慮しても有意です。集積地域は、中心に近い最大 64 地域の中から選ばれます。ウィンドウを大きくすると時間がかかり、リスクが普通の地域を経由してつながることがあります。制限付き統計量はこれを防ぎ、地図の半分の大きさまで使えます。</translation>
   </message>
   <message>
+   <source>Code {code} has {count} rows, and no single one is their total. Choose one with ROW_FILTER, as column=value. They differ in: {choices}.</source>
+   <translation>コード {code} には {count} 行あり、合計の行を 1 つに決められません。ROW_FILTER に「列=値」の形で指定してください。行の違い: {choices}。</translation>
+  </message>
+  <message>
+   <source>Codes in the table that are no area ({count}): {codes}.</source>
+   <translation>どの地域にも当たらない表のコード（{count} 件）: {codes}。</translation>
+  </message>
+  <message>
+   <source>Codes in the table that are no area, such as subtotals, are left out ({count}): {codes}.</source>
+   <translation>小計など、どの地域にも当たらない表のコードは除外します（{count} 件）: {codes}。</translation>
+  </message>
+  <message>
    <source>Coefficients</source>
    <translation>係数</translation>
+  </message>
+  <message>
+   <source>Column of cases</source>
+   <translation>症例数の列</translation>
+  </message>
+  <message>
+   <source>Column of codes (default: the one that matches)</source>
+   <translation>コードの列（既定は一致する列）</translation>
+  </message>
+  <message>
+   <source>Column of dates, for a history of mergers</source>
+   <translation>日付の列（合併の履歴の場合）</translation>
+  </message>
+  <message>
+   <source>Column of new codes</source>
+   <translation>新しいコードの列</translation>
+  </message>
+  <message>
+   <source>Column of old codes</source>
+   <translation>古いコードの列</translation>
+  </message>
+  <message>
+   <source>Column of periods</source>
+   <translation>期間の列</translation>
+  </message>
+  <message>
+   <source>Column of population (empty if there is one for each age class)</source>
+   <translation>人口の列（年齢階級ごとに列がある場合は空欄）</translation>
+  </message>
+  <message>
+   <source>Columns of strata, such as sex and age (comma-separated)</source>
+   <translation>性別や年齢など、層の列（カンマ区切り）</translation>
+  </message>
+  <message>
+   <source>Columns to join (comma-separated)</source>
+   <translation>結合する列（カンマ区切り）</translation>
+  </message>
+  <message>
+   <source>Comma</source>
+   <translation>カンマ</translation>
   </message>
   <message>
    <source>Comparing models</source>
@@ -528,6 +640,10 @@
    <translation>偶然で説明できるか</translation>
   </message>
   <message>
+   <source>Counts to sum</source>
+   <translation>合計するフィールド</translation>
+  </message>
+  <message>
    <source>Covariate</source>
    <translation>共変量</translation>
   </message>
@@ -552,8 +668,16 @@
    <translation>消滅</translation>
   </message>
   <message>
+   <source>Decimal mark</source>
+   <translation>小数点の記号</translation>
+  </message>
+  <message>
    <source>Density of centres</source>
    <translation>中心の密度</translation>
+  </message>
+  <message>
+   <source>Detect</source>
+   <translation>自動判定</translation>
   </message>
   <message>
    <source>Deviance information criterion (DIC)</source>
@@ -598,6 +722,10 @@
   <message>
    <source>EBSMR map</source>
    <translation>EBSMR 地図</translation>
+  </message>
+  <message>
+   <source>EUC-JP</source>
+   <translation>EUC-JP</translation>
   </message>
   <message>
    <source>Each area gets its number of neighbours and its connected group. An area with none is an island, or has a gap in its border: then allow for gaps in the advanced parameters. The GAL file can be edited and given to other algorithms.</source>
@@ -676,6 +804,10 @@
    <translation>期待数（これか人口のどちらか）</translation>
   </message>
   <message>
+   <source>Expected counts (indirect standardisation)</source>
+   <translation>期待数の計算（間接法）</translation>
+  </message>
+  <message>
    <source>Exponentially</source>
    <translation>指数型</translation>
   </message>
@@ -690,6 +822,10 @@
   <message>
    <source>Exposure map</source>
    <translation>曝露の地図</translation>
+  </message>
+  <message>
+   <source>FROM_DATE and TO_DATE need DATE_COLUMN, and must be in order.</source>
+   <translation>FROM_DATE と TO_DATE には DATE_COLUMN が必要です。また、開始日は終了日以前にしてください。</translation>
   </message>
   <message>
    <source>Feature {ids} of {layer} is not a single point. Give each person one point.</source>
@@ -722,6 +858,10 @@
   <message>
    <source>Field names</source>
    <translation>フィールド名</translation>
+  </message>
+  <message>
+   <source>Field to group by</source>
+   <translation>グループ化するフィールド</translation>
   </message>
   <message>
    <source>Fit the prior by</source>
@@ -784,8 +924,16 @@
    <translation>実行時間を短くするには、MAX_AREAS を小さくするか、制限付き統計量（RESTRICTED）を使ってください。</translation>
   </message>
   <message>
+   <source>For an area whose code joins several with “+”, the rows of those codes are summed.</source>
+   <translation>複数のコードを「+」でつないだ地域には、それらのコードの行を合計します。</translation>
+  </message>
+  <message>
    <source>For one deviation</source>
    <translation>1 標準偏差あたり</translation>
+  </message>
+  <message>
+   <source>Found only in</source>
+   <translation>存在する側</translation>
   </message>
   <message>
    <source>Free-form</source>
@@ -824,12 +972,24 @@
    <translation>ガウス型</translation>
   </message>
   <message>
+   <source>Give a field to group by, or a table from old codes to new. With a date column the table is a history, and chains of mergers are followed. Where an area was split, its successors are pooled under a code joined by +. Sum counts only, never rates. The log accounts for every total.</source>
+   <translation>グループ化するフィールドか、新旧コードの対応表を与えます。日付の列があれば、表を履歴とみなして合併を順にたどります。分割された地域の移行先は、+ でつないだコードにまとめます。合計してよいのは件数だけで、率は合計できません。合計の内訳はログに示されます。</translation>
+  </message>
+  <message>
+   <source>Give a table with one row for each area and stratum. Or give one with a column of population for each age class, leave the population column empty, and add outside rates. With the study's own rates, the expected counts add up to the observed ones. The result is ready for the SMR.</source>
+   <translation>地域と層ごとに 1 行の表を与えます。または、年齢階級ごとに人口の列がある表を与え、人口の列を空欄にして、基準の率を追加します。対象地域自身の率を使うと、期待数の合計は観測数の合計と一致します。結果はそのまま SMR に使えます。</translation>
+  </message>
+  <message>
    <source>Give controls, or polygons with expected counts or population. Each centre has the probability that a cluster lies there. Controls must not share the cause that you suspect. The outputs show the cases' addresses, so take care in sharing them. Use the result only if the run converged.</source>
    <translation>対照か、期待数または人口を持つポリゴンを与えます。各中心には、そこに集積が存在する確率が付きます。対照には、疑われる原因と関係のない疾病を選んでください。出力には症例の住所が示されるため、共有には注意が必要です。結果は収束した場合にだけ使ってください。</translation>
   </message>
   <message>
    <source>Give either CONTROLS or BACKGROUND.</source>
    <translation>CONTROLS と BACKGROUND のどちらか一方を指定してください。</translation>
+  </message>
+  <message>
+   <source>Give either GROUP_FIELD, or TABLE with ID_FIELD, FROM_COLUMN and TO_COLUMN.</source>
+   <translation>GROUP_FIELD を指定するか、TABLE を ID_FIELD、FROM_COLUMN、TO_COLUMN とともに指定してください。</translation>
   </message>
   <message>
    <source>Give exactly one of FOCI, FOCUS_CODES and EXPOSURE_FIELD.</source>
@@ -888,12 +1048,20 @@
    <translation>最大対数尤度比</translation>
   </message>
   <message>
+   <source>How do I get the numbers in a downloaded CSV or Excel file onto my map?</source>
+   <translation>ダウンロードした CSV や Excel の数値を、どうすれば地図に載せられますか。</translation>
+  </message>
+  <message>
    <source>How far outside the region a centre may lie (km)</source>
    <translation>中心が対象地域の外に出てよい距離（km）</translation>
   </message>
   <message>
    <source>How many cases has each area, compared with the number expected?</source>
    <translation>各地域の症例数は、期待数と比べてどの程度ですか。</translation>
+  </message>
+  <message>
+   <source>How many cases would each area have, given the ages and sexes of its people?</source>
+   <translation>住民の年齢や性別の構成から、各地域では何例が期待されますか。</translation>
   </message>
   <message>
    <source>How many clusters are there, where, how wide, and how sure can we be?</source>
@@ -922,6 +1090,10 @@
   <message>
    <source>In time alone</source>
    <translation>時間のみの集積</translation>
+  </message>
+  <message>
+   <source>In “{column}”, it is unclear whether a comma or a point marks decimals ({values}). Set DECIMAL.</source>
+   <translation>「{column}」では、カンマとピリオドのどちらが小数点か判別できません（{values}）。DECIMAL を指定してください。</translation>
   </message>
   <message>
    <source>Independent effects</source>
@@ -990,6 +1162,10 @@
   <message>
    <source>Its log10</source>
    <translation>その常用対数</translation>
+  </message>
+  <message>
+   <source>Join an official table</source>
+   <translation>公的統計表の結合</translation>
   </message>
   <message>
    <source>Jump</source>
@@ -1216,6 +1392,18 @@
    <translation>更新の種類</translation>
   </message>
   <message>
+   <source>Name at least one column in COLUMNS.</source>
+   <translation>COLUMNS に列を 1 つ以上指定してください。</translation>
+  </message>
+  <message>
+   <source>Name each column by the text of any header cell above it, or by a path such as population/total. Read the log: it says which header, code column and value columns were used, and lists the codes that did not match on either side.</source>
+   <translation>各列は、その上にあるいずれかの見出しの文字列か、「人口/計」のようなパスで指定します。ログには、使った見出し、コードの列、値の列と、双方で一致しなかったコードが示されますので、必ず確認してください。</translation>
+  </message>
+  <message>
+   <source>Name the reference's columns: REFERENCE_RATE, or REFERENCE_CASES and REFERENCE_POPULATION.</source>
+   <translation>基準の表の列を、REFERENCE_RATE か、REFERENCE_CASES と REFERENCE_POPULATION で指定してください。</translation>
+  </message>
+  <message>
    <source>Neighbours</source>
    <translation>隣接関係</translation>
   </message>
@@ -1236,8 +1424,24 @@
    <translation>いいえ</translation>
   </message>
   <message>
+   <source>No area has a target to be summed into. Check GROUP_FIELD, or the table's columns.</source>
+   <translation>集約先のある地域がありません。GROUP_FIELD か、表の列を確認してください。</translation>
+  </message>
+  <message>
+   <source>No area has both cases and a population in every stratum. Check the table's columns.</source>
+   <translation>すべての層で症例数と人口がそろった地域がありません。表の列を確認してください。</translation>
+  </message>
+  <message>
    <source>No area has the code {codes}. Type it as it stands in ID_FIELD, such as {example}.</source>
    <translation>コード {codes} の地域はありません。{example} のように、ID_FIELD の値のとおりに入力してください。</translation>
+  </message>
+  <message>
+   <source>No change in the history applies to these areas. Check the columns and the dates.</source>
+   <translation>これらの地域に当てはまる変更が履歴にありません。列と日付を確認してください。</translation>
+  </message>
+  <message>
+   <source>No code in “{path}” matches “{field}”, whose codes look like {example}. Check ID_FIELD and TABLE_CODE.</source>
+   <translation>「{path}」に、「{field}」（{example} のようなコード）と一致するコードがありません。ID_FIELD と TABLE_CODE を確認してください。</translation>
   </message>
   <message>
    <source>No data</source>
@@ -1246,6 +1450,10 @@
   <message>
    <source>No point of {layer} can be used ({reason}). Check the layers, their fields and their CRS.</source>
    <translation>{layer} に使える点がありません（{reason}）。レイヤ、フィールド、CRS を確認してください。</translation>
+  </message>
+  <message>
+   <source>No row meets ROW_FILTER ({filter}). Write it as column=value.</source>
+   <translation>ROW_FILTER（{filter}）に当てはまる行がありません。「列=値」の形で指定してください。</translation>
   </message>
   <message>
    <source>No single centre is more likely than not.</source>
@@ -1298,6 +1506,14 @@
    <translation>隣接地域の数</translation>
   </message>
   <message>
+   <source>Number of people that those rates are for</source>
+   <translation>その率の分母となる人数</translation>
+  </message>
+  <message>
+   <source>OBSERVED is for one total in each area. Clear it, or clear TABLE_CASES and TABLE_TIME.</source>
+   <translation>OBSERVED は地域ごとの総数を与える場合に使います。これを空欄にするか、TABLE_CASES と TABLE_TIME を空欄にしてください。</translation>
+  </message>
+  <message>
    <source>Observed</source>
    <translation>観測数</translation>
   </message>
@@ -1334,20 +1550,44 @@
    <translation>一方のレイヤにしか CRS がないため、同じ座標系とみなします。</translation>
   </message>
   <message>
+   <source>Only the first sheet was read. SHEET can name another: {sheets}.</source>
+   <translation>最初のシートだけを読みました。SHEET で別のシートを指定できます: {sheets}。</translation>
+  </message>
+  <message>
+   <source>Only the rows of totals in “{column}” are used.</source>
+   <translation>「{column}」が合計の行だけを使います。</translation>
+  </message>
+  <message>
    <source>Or a measured exposure</source>
    <translation>または、曝露の測定値</translation>
+  </message>
+  <message>
+   <source>Or a table from old codes to new</source>
+   <translation>または、新旧コードの対応表</translation>
   </message>
   <message>
    <source>Or background polygons</source>
    <translation>または、背景のポリゴン</translation>
   </message>
   <message>
+   <source>Or its column of cases</source>
+   <translation>または、基準の表の症例数の列</translation>
+  </message>
+  <message>
    <source>Or the codes of the areas at the foci (comma-separated)</source>
    <translation>または、発生源のある地域のコード（カンマ区切り）</translation>
   </message>
   <message>
+   <source>Or the layer's field of total cases</source>
+   <translation>または、レイヤの総症例数のフィールド</translation>
+  </message>
+  <message>
    <source>Other areas</source>
    <translation>その他の地域</translation>
+  </message>
+  <message>
+   <source>Outside rates, such as the nation's</source>
+   <translation>全国値など、基準の率の表</translation>
   </message>
   <message>
    <source>Parameter</source>
@@ -1366,6 +1606,10 @@
    <translation>クラスターが 1 つ増えるごとのペナルティ</translation>
   </message>
   <message>
+   <source>Per 100,000</source>
+   <translation>人口 10 万対</translation>
+  </message>
+  <message>
    <source>Period</source>
    <translation>期間</translation>
   </message>
@@ -1378,6 +1622,10 @@
    <translation>並べ替え（症例のみ）</translation>
   </message>
   <message>
+   <source>Point</source>
+   <translation>ピリオド</translation>
+  </message>
+  <message>
    <source>Point {id} of {layer} has “{value}” in “{field}”, which can't be read. Use numbers, or for times also dates such as 2024-03-31.</source>
    <translation>{layer} の点 {id} の「{field}」にある「{value}」を読み取れません。数値を使ってください。時点には 2024-03-31 のような日付も使えます。</translation>
   </message>
@@ -1388,6 +1636,10 @@
   <message>
    <source>Population</source>
    <translation>人口</translation>
+  </message>
+  <message>
+   <source>Populations by age are in: {columns}.</source>
+   <translation>年齢階級別の人口の列: {columns}。</translation>
   </message>
   <message>
    <source>Posterior</source>
@@ -1474,6 +1726,10 @@
    <translation>順位</translation>
   </message>
   <message>
+   <source>Rates used</source>
+   <translation>使用した率</translation>
+  </message>
+  <message>
    <source>Raw proportion</source>
    <translation>粗の割合</translation>
   </message>
@@ -1488,6 +1744,18 @@
   <message>
    <source>Recurrence interval (periods)</source>
    <translation>再現間隔（期間数）</translation>
+  </message>
+  <message>
+   <source>Reference's column of population</source>
+   <translation>基準の表の人口の列</translation>
+  </message>
+  <message>
+   <source>Reference's column of rates</source>
+   <translation>基準の表の率の列</translation>
+  </message>
+  <message>
+   <source>Reference's sheet</source>
+   <translation>基準の表のシート</translation>
   </message>
   <message>
    <source>Relative risk</source>
@@ -1542,6 +1810,30 @@
    <translation>リスク曲面</translation>
   </message>
   <message>
+   <source>Row {line} of “{path}” has more cells than the header. Put quotation marks round any value that holds the separator.</source>
+   <translation>「{path}」の {line} 行目は、見出しよりセルが多くなっています。区切り文字を含む値は引用符で囲んでください。</translation>
+  </message>
+  <message>
+   <source>Row {line} of “{path}” has no time in “{column}”. Fill it in.</source>
+   <translation>「{path}」の {line} 行目は、「{column}」に時点がありません。入力してください。</translation>
+  </message>
+  <message>
+   <source>Row {line} of “{path}” has “{value}” in “{column}”, which is not a number. Correct it, or leave it empty.</source>
+   <translation>「{path}」の {line} 行目の「{column}」の値「{value}」は数値ではありません。修正するか、空欄にしてください。</translation>
+  </message>
+  <message>
+   <source>Row {line} of “{path}” has “{value}” in “{column}”. Write dates as 2024-03-31.</source>
+   <translation>「{path}」の {line} 行目の「{column}」の値が「{value}」です。日付は 2024-03-31 のように書いてください。</translation>
+  </message>
+  <message>
+   <source>Row {line} of “{path}” is negative in “{column}”. Correct it.</source>
+   <translation>「{path}」の {line} 行目は、「{column}」が負の値です。修正してください。</translation>
+  </message>
+  <message>
+   <source>Rows to use (column=value, comma-separated)</source>
+   <translation>使う行（列=値、カンマ区切り）</translation>
+  </message>
+  <message>
    <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere.</source>
    <translation>最初に一度実行してください。QGIS の更新後にプラグインから求められた場合は、もう一度実行します。インターネットに接続できないコンピュータでは、別の環境でダウンロードした wheel（.whl ファイル）のフォルダを選択してください。</translation>
   </message>
@@ -1586,12 +1878,32 @@
    <translation>設定</translation>
   </message>
   <message>
+   <source>Several columns could hold the codes: {columns}. Name one in TABLE_CODE.</source>
+   <translation>コードの列の候補が複数あります: {columns}。TABLE_CODE で指定してください。</translation>
+  </message>
+  <message>
+   <source>Several columns hold the same age class. Keep one set of them: {columns}.</source>
+   <translation>同じ年齢階級の列が複数あります。1 組だけを残してください: {columns}。</translation>
+  </message>
+  <message>
+   <source>Several rows share an area and a stratum, as for several years, and are summed. ROW_FILTER can choose among them.</source>
+   <translation>複数年の場合など、地域と層が同じ行が複数あるため、合計します。ROW_FILTER で行を選べます。</translation>
+  </message>
+  <message>
    <source>Shape</source>
    <translation>形状</translation>
   </message>
   <message>
+   <source>Sheet (default: the first)</source>
+   <translation>シート（既定は最初のシート）</translation>
+  </message>
+  <message>
    <source>Shift</source>
    <translation>移動</translation>
+  </message>
+  <message>
+   <source>Shift_JIS (CP932)</source>
+   <translation>Shift_JIS（CP932）</translation>
   </message>
   <message>
    <source>Shown from</source>
@@ -1642,6 +1954,10 @@
    <translation>必要なライブラリがありません: {names}。</translation>
   </message>
   <message>
+   <source>Some strata have no row for these areas, and count as empty: {codes}.</source>
+   <translation>次の地域には行のない層があり、その層は 0 人として扱います: {codes}。</translation>
+  </message>
+  <message>
    <source>Space-time scan (Kulldorff)</source>
    <translation>時空間スキャン検定（Kulldorff）</translation>
   </message>
@@ -1674,6 +1990,14 @@
    <translation>標準化死亡比（SMR）</translation>
   </message>
   <message>
+   <source>Stratum</source>
+   <translation>層</translation>
+  </message>
+  <message>
+   <source>Stratum {stratum} spans rows {lines} of the reference, whose rates can't be merged without populations. Add those, or keep one row for it.</source>
+   <translation>層 {stratum} は基準の表の {lines} 行目にまたがり、人口がないと率を統合できません。人口を追加するか、この層の行を 1 つにしてください。</translation>
+  </message>
+  <message>
    <source>Strongest evidence</source>
    <translation>最も根拠が強い点</translation>
   </message>
@@ -1690,6 +2014,14 @@
    <translation>順序の入れ替え</translation>
   </message>
   <message>
+   <source>Table (CSV or Excel, as downloaded)</source>
+   <translation>表（ダウンロードしたままの CSV または Excel）</translation>
+  </message>
+  <message>
+   <source>Table of populations by stratum</source>
+   <translation>層別の人口の表</translation>
+  </message>
+  <message>
    <source>Tango's index</source>
    <translation>Tango の指標</translation>
   </message>
@@ -1702,8 +2034,24 @@
    <translation>スケールごとの検定</translation>
   </message>
   <message>
+   <source>Text encoding</source>
+   <translation>文字コード</translation>
+  </message>
+  <message>
    <source>The Python {version} program that belongs to QGIS was not found. Put its folder on PATH and restart QGIS.</source>
    <translation>QGIS が使用する Python {version} の実行ファイルが見つかりません。そのフォルダを PATH に追加して、QGIS を再起動してください。</translation>
+  </message>
+  <message>
+   <source>The Shapefile declares no encoding, and its text is read as {encoding}.</source>
+   <translation>シェープファイルに文字コードの指定がないため、{encoding} として読みます。</translation>
+  </message>
+  <message>
+   <source>The age class “{label}” does not nest with the reference's classes ({others}). Regroup one table.</source>
+   <translation>年齢階級「{label}」は、基準の表の階級（{others}）と入れ子になりません。どちらかの表の階級を組み替えてください。</translation>
+  </message>
+  <message>
+   <source>The age classes “{one}” and “{other}” overlap, so people would count twice. Remove one.</source>
+   <translation>年齢階級「{one}」と「{other}」が重なっており、二重に数えてしまいます。一方を除いてください。</translation>
   </message>
   <message>
    <source>The background has no times, so it is taken to be the same in every period.</source>
@@ -1720,6 +2068,10 @@
   <message>
    <source>The cases cluster significantly (p = {p}), most clearly at a scale of about {scale} km. Centres of high rates: {high}. Centres of low rates: {low}.</source>
    <translation>症例には有意な集積性があり（p = {p}）、約 {scale} km のスケールで最も明瞭です。高率の集積の中心は {high} 地域、低率の集積の中心は {low} 地域です。</translation>
+  </message>
+  <message>
+   <source>The codes are in column {number}, {title}.</source>
+   <translation>コードは {number} 列目（{title}）です。</translation>
   </message>
   <message>
    <source>The controls are packed more tightly than the kernel estimate can follow, so towns may show as clusters. Use case-control labels (METHOD 0), or a smaller region.</source>
@@ -1776,6 +2128,10 @@
   <message>
    <source>The higher the point, the stronger the evidence. Areas farther apart than the scale barely count as close.</source>
    <translation>点が高いほど根拠が強いことを示します。スケールより離れた地域どうしは、ほとんど「近い」とみなされません。</translation>
+  </message>
+  <message>
+   <source>The history lists these codes with no target, so they stay as they are: {codes}.</source>
+   <translation>次のコードは履歴に移行先がないため、そのままにします: {codes}。</translation>
   </message>
   <message>
    <source>The input's field “{old}” is kept as “{new}”.</source>
@@ -1850,6 +2206,10 @@
    <translation>隣接ファイルに地域 {codes} の記述がありません。ファイルのキーに対応するコードのフィールドを選ぶか、その地域をファイルに追加してください。</translation>
   </message>
   <message>
+   <source>The observed and expected totals differ widely. Check REFERENCE_PER and YEARS.</source>
+   <translation>観測数と期待数の合計が大きく異なります。REFERENCE_PER と YEARS を確認してください。</translation>
+  </message>
+  <message>
    <source>The output could not be written: {reason}. Check that the disk has room and that no other program has the file open. Existing files are unchanged.</source>
    <translation>出力を書き込めませんでした: {reason}。ディスクに空きがあること、他のプログラムがファイルを開いていないことを確認してください。既存のファイルは変更していません。</translation>
   </message>
@@ -1882,6 +2242,14 @@
    <translation>集積が存在する確率は {posterior} です（データを見る前は {prior}）。</translation>
   </message>
   <message>
+   <source>The reference has no rate for stratum {stratum}. Add it, spelled alike.</source>
+   <translation>基準の表に、層 {stratum} の率がありません。同じ表記で追加してください。</translation>
+  </message>
+  <message>
+   <source>The reference's rates are read as per {count} people.</source>
+   <translation>基準の率は、人口 {count} 対として読みます。</translation>
+  </message>
+  <message>
    <source>The relative risk compares the inside with the outside. A cluster's border is approximate, and its risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause.</source>
    <translation>相対リスクは、集積地域の内側と外側を比べたものです。境界はおおよそのもので、最も極端な範囲を選んでいるため、リスクは過大になりがちです。集積があっても、原因が示されたことにはなりません。</translation>
   </message>
@@ -1902,6 +2270,10 @@
    <translation>リスクは曝露とともに有意に上昇しています（p = {p}）。</translation>
   </message>
   <message>
+   <source>The rows of totals in “{column}” are left out.</source>
+   <translation>「{column}」が合計の行は除外します。</translation>
+  </message>
+  <message>
    <source>The same p-value, by the Gumbel approximation</source>
    <translation>同じ p 値の Gumbel 近似</translation>
   </message>
@@ -1916,6 +2288,14 @@
   <message>
    <source>The slowest quantity</source>
    <translation>最も混合の遅い量</translation>
+  </message>
+  <message>
+   <source>The table has none of the codes, so it is matched by the names in “{field}”.</source>
+   <translation>表にコードがないため、「{field}」の名称で照合します。</translation>
+  </message>
+  <message>
+   <source>The whole history is applied, also to codes that outlived an old change. Set FROM_DATE to the layer's date.</source>
+   <translation>履歴の全期間を反映するため、過去の変更後も使われているコードにも適用されます。FROM_DATE にレイヤの時点を指定してください。</translation>
   </message>
   <message>
    <source>The {areas} areas are best described by {classes} classes of risk, from {lowest} to {highest}, where {scale} is as expected. The highest class is the most probable one for {top} of them. The classes describe the spread, and are not a test that risks differ.</source>
@@ -1950,6 +2330,10 @@
    <translation>フィールド「{field}」がありません。次から選んでください: {fields}。</translation>
   </message>
   <message>
+   <source>There is no sheet “{sheet}”. Choose one of: {sheets}.</source>
+   <translation>シート「{sheet}」はありません。次から選んでください: {sheets}。</translation>
+  </message>
+  <message>
    <source>There is no statistically significant clustering at any scale tried (p = {p}). That does not rule out a small or weak cluster.</source>
    <translation>調べたどのスケールでも、統計的に有意な集積性はありませんでした（p = {p}）。ただし、小さい、または弱い集積を否定するものではありません。</translation>
   </message>
@@ -1960,6 +2344,10 @@
   <message>
    <source>These libraries are missing or too old: {libraries}. Run diseasemap:setup once to install them.</source>
    <translation>次のライブラリがないか、バージョンが古すぎます: {libraries}。diseasemap:setup（不足しているライブラリのインストール）を一度実行してください。</translation>
+  </message>
+  <message>
+   <source>These strata have no rate, and add nothing to the expected counts: {strata}.</source>
+   <translation>次の層には率がないため、期待数には加えません: {strata}。</translation>
   </message>
   <message>
    <source>This method needs at least {count} areas with data. Choose a wider region.</source>
@@ -2002,8 +2390,20 @@
    <translation>時間を短くするには、日付をより長い期間にまとめるか、MAX_PERIODS または MAX_SHARE を小さくしてください。</translation>
   </message>
   <message>
+   <source>UTF-16</source>
+   <translation>UTF-16</translation>
+  </message>
+  <message>
+   <source>UTF-8</source>
+   <translation>UTF-8</translation>
+  </message>
+  <message>
    <source>Under {limit}</source>
    <translation>{limit} 未満</translation>
+  </message>
+  <message>
+   <source>Unmatched codes</source>
+   <translation>一致しなかったコード</translation>
   </message>
   <message>
    <source>Upper 95% limit</source>
@@ -2058,6 +2458,10 @@
    <translation>その地域自身の SMR の重み</translation>
   </message>
   <message>
+   <source>What are the counts for larger areas, or for today's areas after mergers?</source>
+   <translation>より広い地域や、合併後の現在の地域では、件数はいくつになりますか。</translation>
+  </message>
+  <message>
    <source>What is each area's risk, if neighbouring areas tend to be alike?</source>
    <translation>近隣の地域はリスクが似ていると考えると、各地域のリスクはどの程度ですか。</translation>
   </message>
@@ -2094,6 +2498,10 @@
    <translation>時間の幅（期間数）</translation>
   </message>
   <message>
+   <source>Windows-1252</source>
+   <translation>Windows-1252</translation>
+  </message>
+  <message>
    <source>With 95% intervals. These are associations between areas, and need not hold for individuals.</source>
    <translation>かっこ内は 95% 区間です。これは地域単位の関連であり、個人に当てはまるとは限りません。</translation>
   </message>
@@ -2106,12 +2514,24 @@
    <translation>反復回数が19回未満では、どの結果も5%水準で有意になりません。</translation>
   </message>
   <message>
+   <source>Without REFERENCE, the rates come from the table: name TABLE_CASES and TABLE_POPULATION.</source>
+   <translation>REFERENCE がない場合は、表から率を計算します。TABLE_CASES と TABLE_POPULATION を指定してください。</translation>
+  </message>
+  <message>
    <source>Year</source>
    <translation>年</translation>
   </message>
   <message>
+   <source>Years of cases for each year of the outside rates</source>
+   <translation>症例数の年数（基準の率の 1 年分に対して）</translation>
+  </message>
+  <message>
    <source>Yes</source>
    <translation>はい</translation>
+  </message>
+  <message>
+   <source>a quotation mark before line {line} is not closed</source>
+   <translation>{line} 行目より前の引用符が閉じていません</translation>
   </message>
   <message>
    <source>en</source>
@@ -2170,8 +2590,16 @@
    <translation>ラスタを書き込んだとおりに読み戻せません。.tif ファイルを使ってください</translation>
   </message>
   <message>
+   <source>unknown text encoding</source>
+   <translation>文字コードが不明です</translation>
+  </message>
+  <message>
    <source>where BACKGROUND expects no cases</source>
    <translation>BACKGROUND の期待数がない場所</translation>
+  </message>
+  <message>
+   <source>{areas} areas were summed into {groups}. Areas left out: {left}.</source>
+   <translation>{areas} 地域を {groups} 地域に集約しました。除外した地域は {left} です。</translation>
   </message>
   <message>
    <source>{chains} chains ran for {sweeps} sweeps, and {draws} draws of each were kept. Over all risks and parameters the largest R-hat is {rhat} (aim: below {rhat_limit}) and the smallest effective sample size is {ess} (aim: above {ess_limit}). The traces should overlap without drifting, and the autocorrelations fall to zero.</source>
@@ -2192,6 +2620,10 @@
   <message>
    <source>{count} points of {layer} are left out ({reason}): {ids}.</source>
    <translation>{layer} の {count} 点を除外します（{reason}）: {ids}。</translation>
+  </message>
+  <message>
+   <source>{expected} cases are expected in the {areas} areas with data, over {strata} strata.</source>
+   <translation>データのある {areas} 地域の期待数は、{strata} の層の合計で {expected} です。</translation>
   </message>
   <message>
    <source>{folder} must hold wheels of the libraries and of all they need, for Python {python} and numpy {numpy} on {platform}.</source>
@@ -2230,6 +2662,14 @@
    <translation>{low}～{high}</translation>
   </message>
   <message>
+   <source>{matched} of {areas} areas have a row in the table.</source>
+   <translation>{areas} 地域のうち {matched} 地域が、表の行と一致しました。</translation>
+  </message>
+  <message>
+   <source>{name} ({description}) is missing or not valid.</source>
+   <translation>{name}（{description}）が未指定か、正しくありません。</translation>
+  </message>
+  <message>
    <source>{name} is {value}. Give a value above zero.</source>
    <translation>{name} が {value} です。0より大きい値を指定してください。</translation>
   </message>
@@ -2242,6 +2682,10 @@
    <translation>{name} が「{value}」です。数値をカンマで区切って指定してください。</translation>
   </message>
   <message>
+   <source>{name} is “{value}”. Write dates as 2024-03-31.</source>
+   <translation>{name} が「{value}」です。日付は 2024-03-31 のように書いてください。</translation>
+  </message>
+  <message>
    <source>{name} would overwrite {other} (“{path}”). Choose another file.</source>
    <translation>{name} が {other}（「{path}」）を上書きしてしまいます。別のファイルを選んでください。</translation>
   </message>
@@ -2252,6 +2696,14 @@
   <message>
    <source>{where}, during {span},</source>
    <translation>{where}（{span}）</translation>
+  </message>
+  <message>
+   <source>“{column}” has no value for these areas: {codes}.</source>
+   <translation>次の地域には「{column}」の値がありません: {codes}。</translation>
+  </message>
+  <message>
+   <source>“{column}” is read with decimal commas.</source>
+   <translation>「{column}」は、カンマを小数点として読みます。</translation>
   </message>
   <message>
    <source>“{field}” has fractional counts. They are used as they are; simulations draw the rounded total.</source>
@@ -2286,6 +2738,10 @@
    <translation>「{field}」には {count} 個のカテゴリがありますが、上限は {limit} 個です。いくつかを統合するか、別のフィールドを選んでください。</translation>
   </message>
   <message>
+   <source>“{field}” is missing in {codes}, so it has no sum in {groups}.</source>
+   <translation>{codes} で「{field}」が欠測のため、{groups} の合計は求められません。</translation>
+  </message>
+  <message>
    <source>“{field}” is negative in area {codes}. Correct it, or leave it empty if it is unknown.</source>
    <translation>地域 {codes} の「{field}」が負の値です。修正するか、不明な場合は空欄にしてください。</translation>
   </message>
@@ -2298,8 +2754,36 @@
    <translation>「{field}」は {count} 期間にわたり、上限の {limit} を超えています。TIME_UNIT か TIME_STEP で時点をまとめてください。</translation>
   </message>
   <message>
+   <source>“{field}”: of {total} in all, {kept} is in the sums, {left} in areas left out, and {hidden} in groups with no sum.</source>
+   <translation>「{field}」: 総計 {total} のうち、合計に含まれるのは {kept}、除外した地域の分は {left}、合計を求められないグループの分は {hidden} です。</translation>
+  </message>
+  <message>
+   <source>“{path}” can't be read as a table ({reason}). Save it again as CSV or Excel.</source>
+   <translation>「{path}」を表として読めません（{reason}）。CSV か Excel で保存し直してください。</translation>
+  </message>
+  <message>
    <source>“{path}” can't be read: {reason}</source>
    <translation>「{path}」を読み込めません: {reason}</translation>
+  </message>
+  <message>
+   <source>“{path}” has no column of age classes, such as 0-4. Check REFERENCE.</source>
+   <translation>「{path}」に、0-4 のような年齢階級の列がありません。REFERENCE を確認してください。</translation>
+  </message>
+  <message>
+   <source>“{path}” has no column “{text}”. Its columns are: {columns}.</source>
+   <translation>「{path}」に列「{text}」はありません。列の一覧: {columns}。</translation>
+  </message>
+  <message>
+   <source>“{path}” has no columns named by age class, such as 0-4. Name TABLE_POPULATION and STRATA.</source>
+   <translation>「{path}」に、0-4 のような年齢階級を見出しとする列がありません。TABLE_POPULATION と STRATA を指定してください。</translation>
+  </message>
+  <message>
+   <source>“{path}” has no header above its first row of data. Add one.</source>
+   <translation>「{path}」の最初のデータ行の上に見出しがありません。見出しを追加してください。</translation>
+  </message>
+  <message>
+   <source>“{path}” has no rows of two or more cells under a header. Check the file.</source>
+   <translation>「{path}」には、見出しの下に 2 つ以上のセルを持つ行がありません。ファイルを確認してください。</translation>
   </message>
   <message>
    <source>“{path}” is empty. Choose another neighbours file.</source>
@@ -2312,6 +2796,30 @@
   <message>
    <source>“{path}” is read-only, or can't be a file. Choose another place.</source>
    <translation>「{path}」は読み取り専用か、ファイルにできない場所です。別の場所を選んでください。</translation>
+  </message>
+  <message>
+   <source>“{path}”: encoding {encoding}, separator {separator}.</source>
+   <translation>「{path}」: 文字コード {encoding}、区切り文字 {separator}。</translation>
+  </message>
+  <message>
+   <source>“{path}”: sheet “{sheet}”.</source>
+   <translation>「{path}」: シート「{sheet}」。</translation>
+  </message>
+  <message>
+   <source>“{path}”: the header is in rows {first} to {last}.</source>
+   <translation>「{path}」: 見出しは {first}～{last} 行目です。</translation>
+  </message>
+  <message>
+   <source>“{text}” fits several columns. Give one of these paths: {columns}.</source>
+   <translation>「{text}」に当てはまる列が複数あります。次のパスのいずれかを指定してください: {columns}。</translation>
+  </message>
+  <message>
+   <source>“{text}” is column {number}, {title}.</source>
+   <translation>「{text}」は {number} 列目（{title}）です。</translation>
+  </message>
+  <message>
+   <source>“{value}” is read as {number}.</source>
+   <translation>「{value}」は {number} として読みます。</translation>
   </message>
   <message>
    <source>−log10 of the p-value</source>

@@ -15,7 +15,7 @@ from typing import Any
 from qgis.core import QgsDataSourceUri, QgsLayerMetadata, QgsProcessingFeatureSourceDefinition
 
 from ..algorithms.messages import tr
-from .layers.reading import input_layer
+from .layers.reading import input_layer, table_file
 from .run import Run
 
 
@@ -70,6 +70,8 @@ def _values(run: Run, definition: Any) -> Iterator[tuple[str, str]]:
         yield from ((field, field) for field in fields)
     elif kind == "boolean":
         yield ("true", tr("Yes")) if run.flag(name) else ("false", tr("No"))
+    elif kind == "source" and (table := table_file(run, name)) and not table[1]:
+        yield table[0], table[0]
     elif kind in ("source", "vector"):
         yield from _layer_values(run, name)
     elif kind == "number":

@@ -23,11 +23,17 @@ from .modelling.cluster_centres import ClusterCentres
 from .modelling.event_clusters import EventClusters
 from .modelling.partition import Partition
 from .plan.setup import Setup
+from .prepare.aggregate import Aggregate
+from .prepare.expected import Expected
+from .prepare.join_table import JoinTable
 from .prepare.neighbours import Neighbours
 from .provenance import version
 
 # In the menu's order.
 ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
+    JoinTable,
+    Expected,
+    Aggregate,
     Neighbours,
     Smr,
     Ebsmr,

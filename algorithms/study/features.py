@@ -9,6 +9,9 @@ from typing import Any
 
 from ..geos import shapely
 from ..messages import InputError, listed, tr
+from ..text_encodings import shapefile_encoding
+
+_GDAL_NAMES = {"cp932": "CP932", "euc_jp": "EUC-JP"}
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,9 @@ def read_features(path: str | os.PathLike[str], layer: str | None = None) -> Fea
     import fiona  # QGIS doesn't ship it, and the plugin never comes here
 
     try:
-        with fiona.open(path, layer=layer) as source:
+        with fiona.open(
+            path, layer=layer, encoding=_GDAL_NAMES.get(shapefile_encoding(os.fspath(path)) or "")
+        ) as source:
             names, crs_wkt, rows = list(source.schema["properties"]), source.crs_wkt, list(source)
     except (fiona.errors.FionaError, ValueError) as error:
         raise InputError(tr("“{path}” can't be read: {reason}", path=path, reason=error)) from None

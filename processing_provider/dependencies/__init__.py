@@ -16,6 +16,7 @@ __all__ = ["ALL", "COMPILED", "REPORTS", "STUDY", "activate", "missing", "needin
 
 STUDY = ("scipy", "shapely", "pyproj")
 COMPILED = (*STUDY, "numba", "threadpoolctl")
+WORKBOOKS = ("python_calamine",)
 REPORTS = ("jinja2", "matplotlib")
 ALL = (*COMPILED, *REPORTS)
 

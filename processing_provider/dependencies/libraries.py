@@ -42,6 +42,7 @@ LIBRARIES = {
         Library("pyproj", "pyproj", "3.0"),
         Library("numba", "numba", "0.57", companions=("llvmlite",)),
         Library("threadpoolctl", "threadpoolctl", "3.0"),
+        Library("python_calamine", "python-calamine", "0.4"),
         Library("jinja2", "jinja2", "2.11", companions=("markupsafe",)),
         Library("matplotlib", "matplotlib", "3.5"),
     )

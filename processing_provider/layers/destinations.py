@@ -21,7 +21,7 @@ from qgis.core import (
 from ...algorithms.messages import InputError, tr
 from ..run import Run
 from .geopackage import table_name
-from .reading import input_layer
+from .reading import input_layer, table_file
 
 _PROVIDER_PREFIX = re.compile(r"[a-z]{3,}:", re.IGNORECASE)  # "memory:", "postgres:"; a drive has one letter
 _SHAPEFILE_PARTS = (".shp", ".dbf", ".shx")
@@ -100,6 +100,8 @@ def _inputs(run: Run) -> Iterator[Destination]:
         name = definition.name()
         if definition.type() == "file":
             yield Destination(name, run.file(name) or "")
+        elif definition.type() == "source" and (table := table_file(run, name)):
+            yield Destination(name, table[0])
         elif definition.type() in ("source", "vector") and (layer := input_layer(run, name)) is not None:
             parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
             path = parts.get("path") or ""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+import os
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -10,8 +12,10 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
+    QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProviderRegistry,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
@@ -19,9 +23,12 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 from ...algorithms.limits import MAX_FEATURES, require_at_most
 from ...algorithms.messages import InputError, tr
 from ..run import Run
+from .shapefile_text import repair_text
 
 if TYPE_CHECKING:
     from ...algorithms.study import Features
+
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm", ".xls")
 
 
 class InputLayer:
@@ -40,6 +47,16 @@ class InputLayer:
             self.features.append(feature)
             if len(self.features) % 1000 == 0:
                 run.monitor.check()
+        self.shown_names = self.fields.names()  # as the dialog had them
+        self.fields = repair_text(input_layer(run, name), self.fields, self.features, run.monitor)
+
+    def repeated(self, times: int) -> InputLayer:
+        """The layer with each feature several times in a row."""
+        require_at_most(tr("Features"), len(self.features) * times, MAX_FEATURES)
+        longer = copy.copy(self)
+        longer.features = [feature for feature in self.features for _ in range(times)]
+        longer.rows = [row for row in self.rows for _ in range(times)]
+        return longer
 
     @cached_property
     def rows(self) -> list[list[Any]]:
@@ -59,6 +76,7 @@ class _Columns(Mapping[str, Sequence[object]]):
     def __init__(self, layer: InputLayer) -> None:
         self._layer = layer
         self._index = {name: index for index, name in enumerate(layer.fields.names())}
+        self._index.update({name: index for index, name in enumerate(layer.shown_names)})
         self._converted: dict[str, list[object]] = {}
 
     def __getitem__(self, name: str) -> Sequence[object]:
@@ -90,6 +108,22 @@ def input_layer(run: Run, name: str) -> Any:
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
     return run.algorithm.parameterAsVectorLayer({name: value}, name, run.context)
+
+
+def table_file(run: Run, name: str) -> tuple[str, str] | None:
+    """The path and sheet of a table parameter that stands for a whole CSV or Excel file, which we read ourselves."""
+    value = run.parameters.get(name)
+    if QgsProcessing.SourceType.TypeVector not in run.algorithm.parameterDefinition(name).dataTypes():
+        return None
+    if isinstance(value, str) and value.lower().endswith(_TABLE_SUFFIXES) and os.path.isfile(value):
+        return value, ""
+    layer = input_layer(run, name)
+    if layer is None or layer.subsetString() or layer.isModified() or getattr(value, "selectedFeaturesOnly", False):
+        return None
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    path = parts.get("path") or ""
+    is_table = path.lower().endswith(_TABLE_SUFFIXES) and os.path.isfile(path)
+    return (path, parts.get("layerName") or "") if is_table else None
 
 
 def _flat_wkb(geometry: Any) -> bytes | None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import ogr
-from qgis.core import QgsFeature, QgsFeatureSink, QgsProcessingUtils, QgsVectorFileWriter
+from qgis.core import QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsProcessingUtils, QgsVectorFileWriter
 
 from ...algorithms.messages import InputError, tr
 from ..run import Run
@@ -58,7 +58,7 @@ def _write_features(layer: BuiltLayer, path: Path, driver: str, table: str, run:
     options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(driver)
     options.layerOptions = _layer_options(layer, driver)
     writer = QgsVectorFileWriter.create(
-        str(path), layer.fields, layer.wkb_type, layer.crs, run.context.transformContext(), options
+        str(path), _safe_names(layer.fields, driver), layer.wkb_type, layer.crs, run.context.transformContext(), options
     )
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
@@ -106,6 +106,16 @@ def _layer_options(layer: BuiltLayer, driver: str) -> list[str]:
 def _is_key(layer: BuiltLayer, field: int) -> bool:
     values = [feature.attribute(field) for feature in layer.features]
     return all(isinstance(value, int) and value >= 0 for value in values) and len(set(values)) == len(values)
+
+
+def _safe_names(fields: Any, driver: str) -> Any:
+    """A spreadsheet would run its header's cells too."""
+    safe = QgsFields()
+    for field in map(QgsField, fields):
+        if driver in _FORMULA and _FORMULA[driver].match(field.name()):
+            field.setName(f"'{field.name()}")
+        safe.append(field)
+    return safe
 
 
 def _without_formulas(feature: Any, formula: re.Pattern[str]) -> Any:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...algorithms.arrays import Floats
 from ...algorithms.messages import tr
+from ..outcome import Column
 from .style import BLUES, NEUTRAL, PURPLES, REDS, MapClass, Style, no_data, quoted, shades
 
 
@@ -48,3 +49,8 @@ def quantile_breaks(values: Floats, classes: int = 5) -> list[float]:
         return [1.0]
     limits = {float(f"{limit:.2g}") for limit in np.quantile(values, np.arange(1, classes) / classes)}
     return sorted(limit for limit in limits if limit > values.min()) or [float(f"{values.max():.2g}") or 1.0]
+
+
+def value_styles(columns: Sequence[Column]) -> list[Style]:
+    """A named style of quantiles for each column of plain amounts."""
+    return [sequential(c.alias, c.name, quantile_breaks(np.asarray(c.values, dtype=float))) for c in columns]

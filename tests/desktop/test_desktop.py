@@ -10,7 +10,15 @@ def step(algorithm, parameters, layers=("INPUT",)):
 
 YEARS = {**TOKYO, "INPUT": "{years}", "TIME_FIELD": "year"}
 EVENTS = {"CASES": "{cases}", "BACKGROUND": TOKYO["INPUT"], "EXPECTED": "expected", "DRAWS": 100}
+TABLE = {"INPUT": TOKYO["INPUT"], "ID_FIELD": "code", "TABLE": "{years}"}
 STEPS = [
+    step("jointable", {**TABLE, "COLUMNS": "deaths", "ROW_FILTER": "year=2022"}, ("INPUT", "TABLE")),
+    step(
+        "expected",
+        {**TABLE, "STRATA": "year", "TABLE_CASES": "deaths", "TABLE_POPULATION": "population"},
+        ("INPUT", "TABLE"),
+    ),
+    step("aggregate", {"INPUT": "{years}", "GROUP_FIELD": "code", "SUM_FIELDS": ["deaths"]}),
     step("neighbours", TOKYO),
     step("smr", TOKYO),
     step("ebsmr", TOKYO),

@@ -1,0 +1,1 @@
+"""From official tables to counts for each area."""

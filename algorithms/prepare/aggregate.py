@@ -1,0 +1,100 @@
+"""Summing areas into larger ones."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Shapes
+from ..geos import shapely
+from ..messages import InputError, listed, tr
+from ..study import Graph, Study
+from ..study.numbers import code_text, sorted_codes
+from ..study.shapes import polygons_of
+from ..tables.keyed import POOLED
+from .mergers import Targets
+
+
+@dataclass(frozen=True)
+class AggregateResult:
+    codes: list[str]
+    group_of_area: Ints  # -1 for an area that is left out
+    sums: dict[str, Floats]  # NaN where any member's value is missing
+    shapes: Shapes
+
+
+def field_targets(study: Study, field: str) -> Targets:
+    targets: Targets = [set() for _ in range(len(study))]
+    for area, cell in zip(study.areas.of_feature.tolist(), study.geography.features.column(field)):
+        if area >= 0 and (target := code_text(cell)):
+            targets[area].add(target)
+    return targets
+
+
+def aggregate(study: Study, targets: Targets, sum_fields: Sequence[str] = ()) -> AggregateResult:
+    monitor, geography = study.monitor, study.geography
+    codes, group = _pooled_groups(targets, study)
+    inside, sums = group >= 0, {}
+    if not inside.all():
+        monitor.warn(
+            tr(
+                "Areas with no target are left out ({count}): {codes}.",
+                count=int((~inside).sum()),
+                codes=listed(study.areas.named(~inside)),
+            )
+        )
+    for field in sum_fields:
+        values = study.areas.numbers(geography.features, field)
+        sums[field] = np.bincount(group[inside], values[inside], len(codes)).astype(float)
+        unknown = np.isnan(sums[field])
+        if unknown.any():
+            members, groups = study.areas.named(inside & np.isnan(values)), np.array(codes)[unknown]
+            monitor.warn(
+                tr(
+                    "“{field}” is missing in {codes}, so it has no sum in {groups}.",
+                    field=field,
+                    codes=listed(members),
+                    groups=listed(groups),
+                )
+            )
+        monitor.info(
+            tr(
+                "“{field}”: of {total} in all, {kept} is in the sums, {left} in areas left out, and "
+                "{hidden} in groups with no sum.",
+                field=field,
+                total=f"{np.nansum(values):,.12g}",
+                kept=f"{np.nansum(sums[field]):,.12g}",
+                left=f"{np.nansum(values[~inside]):,.12g}",
+                hidden=f"{np.nansum(values[inside & unknown[group]]):,.12g}",
+            )
+        )
+    order = np.argsort(group, kind="stable")
+    starts, shapes = np.searchsorted(group[order], np.arange(len(codes) + 1)), np.empty(len(codes), dtype=object)
+    polygons = geography.is_polygons
+    for index in range(len(codes)):
+        monitor.check()
+        whole = shapely.union_all(geography.shapes[order[starts[index] : starts[index + 1]]])
+        shapes[index] = polygons_of(whole) if polygons else shapely.MultiPoint(shapely.get_coordinates(whole))
+    return AggregateResult(codes, group, sums, shapes)
+
+
+def _pooled_groups(targets: Targets, study: Study) -> tuple[list[str], Ints]:
+    """An area's counts can't be divided, so the targets that share one are pooled."""
+    names = sorted_codes({name for each in targets for name in each})
+    if not names:
+        raise InputError(tr("No area has a target to be summed into. Check GROUP_FIELD, or the table's columns."))
+    place = {name: index for index, name in enumerate(names)}
+    ties = [(place[min(each)], place[name]) for each in targets for name in each]
+    members: dict[int, list[str]] = {}
+    for name, pool in zip(names, Graph.from_pairs(len(names), np.array(ties)).groups.tolist()):
+        members.setdefault(pool, []).append(name)
+    codes = [POOLED.join(each) for each in members.values()]
+    if pooled := [POOLED.join(each) for each in members.values() if len(each) > 1]:
+        split = listed(code for code, each in zip(study.areas.codes, targets) if len(each) > 1)
+        study.monitor.warn(
+            tr("Area {codes} is split, so its targets are pooled: {groups}.", codes=split, groups=listed(pooled))
+        )
+    group_of = {name: index for index, each in enumerate(members.values()) for name in each}
+    return codes, np.array([group_of[min(each)] if each else -1 for each in targets], dtype=np.int64)

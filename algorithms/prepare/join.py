@@ -1,0 +1,62 @@
+"""Joining a table's columns to areas."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Mask
+from ..messages import InputError, listed, tr
+from ..study import Study
+from ..tables.files import Grid
+from ..tables.keyed import KeyedTable, TableOptions, key_table, warn_of_unmatched
+
+
+@dataclass(frozen=True)
+class JoinResult:
+    values: dict[str, Floats]  # for each column as it was asked for, one value for each area
+    matched: Mask
+    strays: list[str]  # the table's codes that are no area
+
+
+def join_table(study: Study, grid: Grid, columns: Sequence[str], options: TableOptions | None = None) -> JoinResult:
+    if not columns:
+        raise InputError(tr("Name at least one column in COLUMNS."))
+    keyed = key_table(grid, study, options or TableOptions())
+    places = {text: keyed.table.column(text) for text in columns}
+    rows, values = _one_row_each(keyed.matched()), {}
+    for text, place in places.items():
+        by_part = np.full(len(keyed.area_of_part), np.nan)
+        by_part[rows.part_of_row] = rows.table.numbers(place)
+        values[text] = np.bincount(keyed.area_of_part, by_part).astype(float)
+        if unknown := study.areas.named(np.isnan(values[text]) & keyed.has_rows):
+            study.monitor.warn(
+                tr("“{column}” has no value for these areas: {codes}.", column=text, codes=listed(unknown))
+            )
+    warn_of_unmatched(keyed, study)
+    return JoinResult(values, keyed.has_rows, keyed.strays())
+
+
+def _one_row_each(keyed: KeyedTable) -> KeyedTable:
+    if len(np.unique(keyed.part_of_row)) == len(keyed.table):
+        return keyed
+    firsts = {row: index for index, row in reversed(list(enumerate(keyed.table.rows)))}  # a repeated row counts once
+    keyed = keyed.subset(np.isin(np.arange(len(keyed.table)), list(firsts.values())))
+    keyed = keyed.subset(keyed.totals_only(keyed.part_of_row, range(len(keyed.table.paths))))
+    crowded = np.flatnonzero(np.bincount(keyed.part_of_row) > 1)
+    if not crowded.size:
+        return keyed
+    rows = keyed.table.subset(keyed.part_of_row == crowded[0])
+    levels = {rows.title(column): rows.levels(column)[0] for column in range(len(rows.paths))}
+    choices = [f"{title}={listed(texts, 6)}" for title, texts in levels.items() if len(texts) > 1]
+    raise InputError(
+        tr(
+            "Code {code} has {count} rows, and no single one is their total. Choose one with ROW_FILTER, as "
+            "column=value. They differ in: {choices}.",
+            code=rows.cells(keyed.code_column)[0],
+            count=len(rows),
+            choices="; ".join(choices[:4]),
+        )
+    )

@@ -1,0 +1,122 @@
+"""Where each area ends up, by a plain mapping or through a dated history of mergers."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+
+from ..messages import InputError, listed, tr
+from ..study import Study
+from ..study.periods import parse_time
+from ..tables.codes import Matcher, digits_of
+from ..tables.files import Grid
+from ..tables.keyed import POOLED, TableOptions, key_table
+from ..tables.table import Table, make_table
+from ..tables.words import folded
+
+# A row of this kind takes part of an area, whose own code lives on without a row to say so.
+_SEPARATION = re.compile(r"(?:.{0,12}\|)?(?:分離|分立|分区|separation|secession)(?:\|.{0,12})?")
+
+Targets = list[set[str]]  # for each area; several where it was split, none where it is left out
+
+
+@dataclass(frozen=True)
+class History:
+    """The changes on these two days are included."""
+
+    date_column: str
+    first: datetime.date | None = None
+    last: datetime.date | None = None
+
+
+def mapped_targets(study: Study, grid: Grid, from_column: str | None, to_column: str) -> Targets:
+    """Applied once: a target that looks like another area's code is not followed."""
+    keyed = key_table(grid, study, TableOptions(from_column))
+    if strays := keyed.strays():
+        study.monitor.info(
+            tr("Codes in the table that are no area ({count}): {codes}.", count=len(strays), codes=listed(strays, 100))
+        )
+    keyed, targets = keyed.matched(), [set[str]() for _ in range(len(study))]
+    for part, target in zip(keyed.part_of_row, keyed.table.cells(keyed.table.column(to_column))):
+        if target:
+            targets[keyed.area_of_part[part]].add(target)
+    return targets
+
+
+def merged_targets(study: Study, grid: Grid, from_column: str, to_column: str, history: History) -> Targets:
+    table = make_table(grid, study.monitor)
+    if history.first is None:
+        study.monitor.warn(
+            tr(
+                "The whole history is applied, also to codes that outlived an old change. "
+                "Set FROM_DATE to the layer's date."
+            )
+        )
+    sources, ends = (table.cells(table.column(name)) for name in (from_column, to_column))
+    codes = [code.split(POOLED) for code in study.areas.codes]
+    own = [part for parts in codes for part in parts]
+    matching, width = Matcher(own).match([*sources, *ends]), {len(code) for code in own if code.isdecimal()}
+    labels = {matching.read_code(code): code for code in own}
+
+    def label(cell: str) -> str:
+        """As the layer writes its codes."""
+        key = matching.read_cell(cell) or folded(cell)
+        padded = key.zfill(*width) if len(width) == 1 and key.isdecimal() and digits_of(cell) else cell
+        return labels.setdefault(key, padded)
+
+    changes: dict[datetime.date, dict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
+    open_ended, present = set(), set(own)
+    for day, source, end, row in zip(_days(table, history.date_column, sources), sources, ends, table.rows):
+        if day and (history.first or day) <= day <= (history.last or day):
+            if not end:
+                open_ended.add(label(source))
+            elif not any(_SEPARATION.fullmatch(folded(cell)) for cell in row):
+                changes[day][label(source)].add(label(end))
+            elif label(end) not in present:  # else the layer has the new area already
+                changes[day][label(source)] |= {label(source), label(end)}
+    targets = [set(parts) for parts in codes]
+    for day in sorted(changes):
+        for area, current in enumerate(targets):
+            if not current.isdisjoint(changes[day]):
+                targets[area] = {end for code in current for end in _same_day_ends(code, changes[day])}
+    if kept := sorted(open_ended & {code for current in targets for code in current}):
+        study.monitor.warn(
+            tr("The history lists these codes with no target, so they stay as they are: {codes}.", codes=listed(kept))
+        )
+    if targets == [set(parts) for parts in codes]:
+        study.monitor.warn(tr("No change in the history applies to these areas. Check the columns and the dates."))
+    return targets
+
+
+def _days(table: Table, name: str, sources: list[str]) -> list[datetime.date | None]:
+    """Each row's date; None for a row that changes no code."""
+    days: list[datetime.date | None] = []
+    for line, cell, source in zip(table.lines, table.cells(table.column(name)), sources):
+        try:
+            day = parse_time(f"{cell[:4]}-{cell[4:6]}-{cell[6:]}" if len(cell) == 8 and cell.isdigit() else cell)
+        except ValueError:
+            day = None
+        if source and not isinstance(day, datetime.date):
+            raise InputError(
+                tr(
+                    "Row {line} of “{path}” has “{value}” in “{column}”. Write dates as 2024-03-31.",
+                    line=line,
+                    path=table.name,
+                    value=cell,
+                    column=name,
+                )
+            )
+        days.append(day if source and isinstance(day, datetime.date) else None)
+    return days
+
+
+def _same_day_ends(code: str, changes: dict[str, set[str]]) -> set[str]:
+    """A town can absorb its neighbours and become a city on one day, so chains are followed within it."""
+    reached, waiting = {code}, [code]
+    while waiting:
+        for end in changes.get(waiting.pop(), set()) - reached:
+            reached.add(end)
+            waiting.append(end)
+    return {each for each in reached if each not in changes or each in changes[each]} or changes[code]  # or a swap

@@ -1,0 +1,68 @@
+"""Telling a file's text encoding, where it doesn't say."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from pathlib import Path
+
+_SAMPLE_BYTES = 2_000_000
+_LEGACY = ("cp932", "euc_jp", "cp1252")
+_FOREIGN = re.compile(r"([A-Za-z]?)([^\x00-\x7f]+)(?=([A-Za-z]?))")
+
+
+def detect_encoding(content: bytes) -> str | None:
+    """None if the bytes are text in no encoding that we know."""
+    if content.startswith(codecs.BOM_UTF8):
+        return "utf-8-sig"
+    if content[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+        return "utf-16"
+    even, odd = (content[start:4000:2].count(0) for start in (0, 1))
+    if max(even, odd) > max(4 * min(even, odd), min(len(content), 4000) / 20):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    scores = {}
+    for encoding in ("utf-8", *_LEGACY):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if encoding == "utf-8":
+            return encoding
+        first = _FOREIGN.search(text)
+        start = first.start() if first else 0
+        scores[encoding] = _plausibility(text[start : start + _SAMPLE_BYTES // 20], western=encoding == "cp1252")
+    return max(scores, key=scores.__getitem__) if scores else None
+
+
+def _plausibility(text: str, western: bool) -> float:
+    """Accents come singly, inside words. Japanese comes in runs of common characters."""
+    score = count = 0.0
+    for before, run, after in _FOREIGN.findall(text):
+        count += len(run)
+        if western:
+            score += 0.9 * len(run) * (len(run) <= 2)
+        elif len(run) > 1 or not (before or after):
+            score += sum(map(_commonness, run))
+    return score / max(count, 1)
+
+
+def _commonness(character: str) -> float:
+    code = character.encode("cp932", "replace")
+    return 0.4 if len(code) == 1 else 1.0 if code < b"\x98\x73" else 0.3  # half-width; kana and everyday kanji; rare
+
+
+def shapefile_encoding(path: str | Path) -> str | None:
+    """The Japanese encoding of a Shapefile that has no .cpg, if it has one."""
+    path = Path(path)
+    if path.suffix.lower() != ".shp":
+        return None
+    table, declared = (path.with_suffix(s if path.suffix.islower() else s.upper()) for s in (".dbf", ".cpg"))
+    if declared.exists() or not table.is_file():
+        return None
+    with table.open("rb") as file:
+        content = file.read(_SAMPLE_BYTES)
+    header, record = (int.from_bytes(content[at : at + 2], "little") for at in (8, 10))
+    names = [content[at : at + 11].partition(b"\0")[0] for at in range(32, header - 31, 32)]
+    whole_records = content[header : len(content) - (len(content) - header) % max(record, 1)]
+    found = detect_encoding(b" ".join([*names, whole_records.replace(b"\0", b" ")]))
+    return found if found in ("cp932", "euc_jp") else None

@@ -1,0 +1,142 @@
+"""`diseasemap:expected`."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...algorithms.messages import tr
+from .. import common
+from .. import parameters as p
+from ..groups import Group
+from ..help import Help
+from ..layers.reading import InputLayer
+from ..outcome import Column, JoinedLayer, Kind, Outcome
+from ..report.content import Section, Table, count_text, number_text
+from ..run import Run
+from ..styles.ranges import value_styles
+from . import table_parameters as tables
+
+if TYPE_CHECKING:
+    from ...algorithms.prepare.expected import ExpectedResult
+    from ...algorithms.prepare.reference import Reference
+    from ...algorithms.study.units import Units
+
+_MOST_RATES = 200
+
+
+class Expected(tables.TableAlgorithm):
+    id_ = "expected"
+    group_ = Group.PREPARE
+
+    def displayName(self) -> str:
+        return tr("Expected counts (indirect standardisation)")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr("How many cases would each area have, given the ages and sexes of its people?"),
+            reading=tr(
+                "Give a table with one row for each area and stratum. Or give one with a column of population for "
+                "each age class, leave the population column empty, and add outside rates. With the study's own "
+                "rates, the expected counts add up to the observed ones. The result is ready for the SMR."
+            ),
+        )
+
+    def declare(self) -> list[Any]:
+        return [
+            *common.areas(),
+            tables.table("TABLE", tr("Table of populations by stratum")),
+            p.text("STRATA", tr("Columns of strata, such as sex and age (comma-separated)")),
+            p.text("TABLE_CASES", tr("Column of cases")),
+            p.text("TABLE_POPULATION", tr("Column of population (empty if there is one for each age class)")),
+            p.text("TABLE_TIME", tr("Column of periods")),
+            p.field("OBSERVED", tr("Or the layer's field of total cases")),
+            tables.table("REFERENCE", tr("Outside rates, such as the nation's"), optional=True),
+            *tables.matching(),
+            *p.advanced(
+                p.text("REFERENCE_RATE", tr("Reference's column of rates")),
+                p.number("REFERENCE_PER", tr("Number of people that those rates are for"), 100_000),
+                p.text("REFERENCE_CASES", tr("Or its column of cases")),
+                p.text("REFERENCE_POPULATION", tr("Reference's column of population")),
+                p.text("REFERENCE_SHEET", tr("Reference's sheet")),
+                p.number("YEARS", tr("Years of cases for each year of the outside rates"), 1),
+            ),
+            p.main_layer(tr("Areas with expected counts")),
+            common.report(),
+        ]
+
+    def analyse(self, run: Run) -> Outcome:
+        from ...algorithms.prepare.expected import StrataColumns, expected_counts
+        from ...algorithms.study import Fields, build_study
+
+        layer, time_name = InputLayer(run, "INPUT"), run.text("TABLE_TIME")
+        study = build_study(layer.plain(), Fields(code=run.text("ID_FIELD")), run.monitor)
+        strata = [name for names in run.texts("STRATA") for name in names.split(";") if name]
+        columns = StrataColumns(strata, run.text("TABLE_CASES"), run.text("TABLE_POPULATION"), time_name)
+        grid, options = tables.read_table(run, "TABLE"), tables.read_options(run)
+        result = expected_counts(
+            study, grid, columns, options, _reference(run), run.text("OBSERVED"), run.number("YEARS")
+        )
+        known = ~np.isnan(result.expected)
+        return Outcome(
+            finding=tr(
+                "{expected} cases are expected in the {areas} areas with data, over {strata} strata.",
+                expected=count_text(round(float(result.expected[known].sum()), 6)),
+                areas=f"{int(known.any(axis=1).sum()):,}",
+                strata=len(result.strata),
+            ),
+            layers={"OUTPUT": lambda: _layer(result, layer, study.areas, time_name)},
+            sections=lambda: [_rates(result)],
+        )
+
+
+def _reference(run: Run) -> Reference | None:
+    from ...algorithms.prepare.reference import Reference
+    from ...algorithms.tables.table import make_table
+
+    if not run.has("REFERENCE"):
+        return None
+    table = make_table(
+        tables.read_table(run, "REFERENCE", "REFERENCE_SHEET"), run.monitor, tables.read_options(run).decimal
+    )
+    cases, population, rate = (run.text(f"REFERENCE_{role}") for role in ("CASES", "POPULATION", "RATE"))
+    return Reference(table, cases, population, rate, run.number("REFERENCE_PER"))
+
+
+def _layer(result: ExpectedResult, layer: InputLayer, areas: Units, time_name: str | None) -> JoinedLayer:
+    from ...algorithms.study.units import Units
+
+    columns = [
+        Column("observed", tr("Observed"), result.observed.ravel()),
+        Column("expected", tr("Expected"), result.expected.ravel()),
+    ]
+    styles = value_styles(columns[::-1])
+    if not time_name:
+        return JoinedLayer(layer, areas, columns, styles)
+    count, of_feature = len(result.periods), areas.of_feature[:, None]
+    cells = np.where(of_feature >= 0, of_feature * count + np.arange(count), -1).ravel()
+    times = Column(
+        time_name, time_name, np.tile(np.array(result.periods, dtype=object), len(areas)), _kind(result.periods)
+    )
+    units = Units([code for code in areas.codes for _ in range(count)], cells)
+    return JoinedLayer(layer.repeated(count), units, [times, *columns], styles)
+
+
+def _kind(periods: Sequence[object]) -> Kind:
+    if isinstance(periods[0], float):
+        return (
+            Kind.INTEGER
+            if all(isinstance(t, float) and t.is_integer() and abs(t) < 2**31 for t in periods)
+            else Kind.NUMBER
+        )
+    return Kind.DATE if isinstance(periods[0], datetime.date) else Kind.TEXT
+
+
+def _rates(result: ExpectedResult) -> Section:
+    rows = [
+        ("/".join(stratum), number_text(1e5 * rate)) for stratum, rate in zip(result.strata[:_MOST_RATES], result.rates)
+    ]
+    return Section(tr("Rates used"), table=Table((tr("Stratum"), tr("Per 100,000")), rows))

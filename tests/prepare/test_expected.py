@@ -1,0 +1,109 @@
+import itertools
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from diseasemap.algorithms.messages import InputError
+from diseasemap.algorithms.monitor import Monitor
+from diseasemap.algorithms.prepare.ages import age_span
+from diseasemap.algorithms.prepare.expected import StrataColumns, expected_counts
+from diseasemap.algorithms.prepare.reference import Reference
+from diseasemap.algorithms.tables.table import make_table
+from support.tables import areas, grid
+
+LONG = StrataColumns(["age"], "deaths", "people")
+WIDE = grid("コード,総数,0～39歳,40～64歳,65歳以上,死亡数", "a,6000,1000,2000,3000,90", "b,300,100,100,100,4")
+
+
+def reference(*lines, **names):
+    return Reference(make_table(grid(*lines), Monitor()), **names)
+
+
+def wide_expected(outside, table=WIDE, **options):
+    return expected_counts(areas(["a", "b"]), table, StrataColumns(cases="死亡数"), reference=outside, **options)
+
+
+@settings(max_examples=20)
+@given(st.integers(0, 999), st.booleans())
+def test_own_rates_follow_the_definition_and_totals_are_never_counted(seed, by_year):
+    random = np.random.default_rng(seed)
+    people = random.integers(100, 999, (3, 2, 2, 3))  # area, year, sex, age
+    deaths, rows = random.binomial(people, 0.05), []
+    sexes, ages = {"m": 0, "f": 1, "総数": slice(None)}, {"0-39": 0, "40-64": 1, "65+": 2, "total": slice(None)}
+    for (code, area), year, sex, age in itertools.product(
+        {"a": 0, "b": 1, "c": 2, "全国": slice(None)}.items(), (0, 1), sexes, ages
+    ):
+        cell = (area, year, sexes[sex], ages[age])
+        rows.append(f"{code},{2020 + year},{sex},{age},{deaths[cell].sum()},{people[cell].sum()}")
+    table = grid("code,year,sex,age,deaths,people", *random.permutation(rows))
+    for strata, pooled in ((["sex", "age"], (0, 1)), (["age"], (0, 1, 2))):
+        result = expected_counts(
+            areas(list("abc")), table, StrataColumns(strata, "deaths", "people", "year" if by_year else None)
+        )
+        wanted = people * deaths.sum(pooled, keepdims=True) / people.sum(pooled, keepdims=True)
+        summed = (2, 3) if by_year else (1, 2, 3)
+        assert result.expected.ravel() == pytest.approx(wanted.sum(summed).ravel())
+        assert result.observed.ravel().tolist() == deaths.sum(summed).ravel().tolist()
+
+
+def test_a_missing_count_and_deaths_of_unknown_age():
+    table = grid("code,age,deaths,people", "a,0-64,2,100", "a,65+,6,100", "a,不詳,1,", "b,0-64,x,300", "b,65+,9,100")
+    result = expected_counts(areas(["a", "b"]), table, LONG)
+    np.testing.assert_allclose(result.observed.ravel(), [9, np.nan])
+    np.testing.assert_allclose(result.expected.ravel(), [8, 12])
+
+
+def test_wide_populations_with_coarser_national_rates():
+    result = wide_expected(
+        reference("死亡率（人口10万対）", "年齢,死亡率", "総数,999", "0-64,100", "65歳以上,3000"), years=2
+    )
+    assert result.expected.ravel() == pytest.approx([2 * 93, 2 * 3.2])
+    assert result.observed.ravel().tolist() == [90, 4]
+
+
+def test_finer_reference_classes_are_merged_by_their_populations():
+    finer = ["0-39,0,500", "40-64,0,500", "65-79,10,900", "80+,20,100"]
+    assert wide_expected(reference("age,deaths,population", *finer)).expected.ravel() == pytest.approx([90, 3])
+    with pytest.raises(InputError, match=r"65歳以上 spans rows 4, 5 .* without populations"):
+        wide_expected(reference("age,rate", "0-39,1", "40-64,1", "65-79,10", "80+,20"))
+
+
+def test_wide_populations_by_sex():
+    table = grid(
+        ",,総数,,男,,女,", "コード,死亡数,0-64,65+,0-64,65+,0-64,65+", "a,9,30,70,10,30,20,40", "b,9,3,7,1,3,2,4"
+    )
+    by_sex = reference("sex,age,rate", "male,0-64,1", "male,65+,10", "female,0-64,2", "female,65+,5", per=100)
+    assert wide_expected(by_sex, table).expected.ravel() == pytest.approx([5.5, 0.55])
+    assert wide_expected(reference("age,rate", "0-64,1", "65+,10", per=100), table).expected.ravel() == pytest.approx(
+        [7.3, 0.73]
+    )
+
+
+def test_columns_that_repeat_others_are_left_out():
+    table = grid("コード,死亡数,0-39,40-64,0-64,65+,75+", "a,9,10,20,30,50,7", "b,9,1,2,3,5,1")
+    rates = reference("age,rate", "0-39,10", "40-64,20", "65+,30", per=100)
+    assert wide_expected(rates, table).expected.ravel() == pytest.approx([20, 2])
+
+
+def test_classes_that_do_not_nest_or_that_overlap_are_refused_by_name():
+    with pytest.raises(InputError, match=r"“40~64歳” does not nest .*0-49, 50\+"):
+        wide_expected(reference("age,rate", "0-49,1", "50+,2"))
+    with pytest.raises(InputError, match=r"“65\+” and “75\+” overlap"):
+        expected_counts(areas(["a"]), grid("code,age,deaths,people", "a,0-64,1,9", "a,65+,1,9", "a,75+,1,9"), LONG)
+
+
+@pytest.mark.parametrize(
+    ("label", "span"),
+    [
+        ("０～４歳", (0, 5)),
+        ("5 to 9", (5, 10)),
+        ("Under.40", (0, 40)),
+        ("100歳～", (100, np.inf)),
+        ("15歳未満人口（男）", (0, 15)),
+        ("2020", None),
+    ],
+)
+def test_age_labels(label, span):
+    assert age_span(label) == span
