@@ -9,15 +9,20 @@ from typing import Any
 
 from qgis.core import QgsSettings
 
-from ..algorithms.messages import tr
+from ..algorithms.messages import InputError, tr
 from ..algorithms.simulation.tasks import Engine
 from ..algorithms.simulation.threads import THREADS_VARIABLE, Threads
+from . import dependencies
 
 THREADS = "DISEASEMAP_THREADS"
+SCHEDULER = "DISEASEMAP_SCHEDULER"  # never a parameter, or a stranger's model could send health data anywhere
 
 
 def _definitions() -> list[tuple[str, str, Any]]:
-    return [(THREADS, tr("Threads for simulations (0 for all cores)"), 0)]
+    return [
+        (THREADS, tr("Threads for simulations (0 for all cores)"), 0),
+        (SCHEDULER, tr("Dask scheduler that receives the data (empty for this computer alone)"), ""),
+    ]
 
 
 def register(page: str, icon: Any) -> None:
@@ -39,8 +44,26 @@ def unregister() -> None:
 
 def engine() -> Engine:
     """An environment variable wins over the stored setting."""
+    if address := os.environ.get(SCHEDULER, "").strip() or _stored(SCHEDULER):
+        return _cluster(address)
     stored = "" if os.environ.get(THREADS_VARIABLE) else _stored(THREADS)
     return Threads(int(stored) if stored.isdecimal() else None)
+
+
+def _cluster(address: str) -> Engine:
+    if dependencies.missing(dependencies.DASK):
+        dependencies.activate()  # another QGIS may have installed it since
+    if dependencies.missing(dependencies.DASK):
+        raise InputError(
+            tr(
+                "The Dask scheduler {address} is named, but the Dask client is missing or too old. Run "
+                "diseasemap:setup with DASK ticked, or clear DISEASEMAP_SCHEDULER and the provider's setting.",
+                address=address,
+            )
+        )
+    from ..algorithms.simulation.cluster import Cluster
+
+    return Cluster(address)
 
 
 def _stored(name: str) -> str:

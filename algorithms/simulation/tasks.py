@@ -7,9 +7,11 @@ from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
-from ..monitor import Cancelled
+from ..monitor import Cancelled, Monitor
 
 Result = TypeVar("Result")
+
+_PLAIN_LOG = Monitor()
 
 
 class Pulse:
@@ -58,3 +60,10 @@ class Stage:
 
     def check(self) -> None:
         self.whole.check()
+
+
+def monitor_behind(watcher: object) -> Monitor:
+    """The monitor that a watcher reports to, through any that it wraps, or else Python's own log."""
+    while watcher is not None and not isinstance(watcher, Monitor):
+        watcher = next((part for part in vars(watcher).values() if hasattr(part, "check")), None)
+    return watcher or _PLAIN_LOG

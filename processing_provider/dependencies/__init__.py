@@ -12,12 +12,13 @@ from .folders import activate
 from .libraries import LIBRARIES
 from .linking import link_shapely_to_its_own_geos
 
-__all__ = ["ALL", "COMPILED", "REPORTS", "STUDY", "activate", "missing", "needing_restart", "require"]
+__all__ = ["ALL", "COMPILED", "DASK", "REPORTS", "STUDY", "activate", "missing", "needing_restart", "require"]
 
 STUDY = ("scipy", "shapely", "pyproj")
 COMPILED = (*STUDY, "numba", "threadpoolctl")
 WORKBOOKS = ("python_calamine",)
 REPORTS = ("jinja2", "matplotlib")
+DASK = ("distributed",)  # only on request
 ALL = (*COMPILED, *REPORTS)
 
 

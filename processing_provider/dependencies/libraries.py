@@ -45,6 +45,7 @@ LIBRARIES = {
         Library("python_calamine", "python-calamine", "0.4"),
         Library("jinja2", "jinja2", "2.11", companions=("markupsafe",)),
         Library("matplotlib", "matplotlib", "3.5"),
+        Library("distributed", "distributed", "2024.8", companions=("dask",)),
     )
 }
 

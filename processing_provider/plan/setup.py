@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFile
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean, QgsProcessingParameterFile
 
 from ...algorithms.messages import tr
 from .. import dependencies
@@ -48,12 +48,15 @@ class Setup(DiseaseMapAlgorithm):
                 behavior=QgsProcessingParameterFile.Behavior.Folder,
                 optional=True,
             ),
+            QgsProcessingParameterBoolean(
+                "DASK", tr("Also install the Dask client, to run on several machines"), False, optional=True
+            ),
             QgsProcessingOutputNumber("N_INSTALLED", tr("Number of libraries installed")),
         ]
 
     def analyse(self, run: Run) -> Outcome:
         dependencies.activate()
-        names = dependencies.missing(dependencies.ALL)
+        names = dependencies.missing(dependencies.ALL + (dependencies.DASK if run.flag("DASK") else ()))
         if not names:
             run.monitor.info(tr("Every library is already installed."))
             return Outcome(numbers={"N_INSTALLED": 0})

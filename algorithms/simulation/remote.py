@@ -1,0 +1,104 @@
+"""What runs on a Dask worker. Data travels as our own pickles, which Dask neither searches, hashes nor unpacks."""
+
+from __future__ import annotations
+
+import configparser
+import hashlib
+import pickle  # nosec B403 # only between the machines of the user's own cluster, as Dask itself does
+import threading
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..messages import InputError, tr
+from ..monitor import Cancelled
+from .tasks import Pulse
+
+PROGRESS_TOPIC = "diseasemap-progress"
+_BEAT_SECONDS = 0.2
+
+
+def pack(value: Any) -> bytes:
+    return pickle.dumps(value, protocol=5)  # 5 keeps arrays writable or not, so numba sees the types it knows
+
+
+unpack = pickle.loads
+
+
+@cache
+def edition() -> str:
+    """What two machines must share to give the same numbers. numpy's random streams may change between versions."""
+    library = Path(__file__).parents[1]
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(library.parent / "metadata.txt", encoding="utf-8")
+    digest = hashlib.sha256()
+    for name in sorted(path.relative_to(library).as_posix() for path in library.rglob("*.py")):
+        digest.update(name.encode() + (library / name).read_bytes().replace(b"\r\n", b"\n"))
+    version, numpy = metadata.get("general", "version", fallback="?"), ".".join(np.__version__.split(".")[:2])
+    return f"diseasemap {version} ({digest.hexdigest()[:12]}), numpy {numpy}"
+
+
+def require_edition(worker: str, theirs: str, ours: str) -> None:
+    if theirs != ours:
+        raise InputError(
+            tr(
+                "The Dask worker {worker} has {theirs}, but this computer has {ours}. Install the same versions on "
+                "every worker, and restart the workers.",
+                worker=worker,
+                theirs=theirs,
+                ours=ours,
+            )
+        )
+
+
+class EditionQuery:
+    """Unpickles as the edition of the machine that unpickles it."""
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return edition, ()
+
+
+class Job:
+    """A work function and what its tasks share. Dask holds one on each worker until the run ends."""
+
+    def __init__(self, packed: bytes, client_edition: str) -> None:
+        self.packed, self.client_edition = packed, client_edition
+        self._lock = threading.Lock()
+        self._unpacked: tuple[Any, Any] | None = None
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Job, (self.packed, self.client_edition)
+
+    def __sizeof__(self) -> int:
+        return len(self.packed)
+
+    def run(self, key: str, task: bytes) -> bytes:
+        from distributed import Reschedule, get_worker
+
+        from .blas import single_threaded_blas
+
+        worker, pulse, finished = get_worker(), Pulse(), threading.Event()
+        require_edition(worker.address, edition(), self.client_edition)  # Dask may move a task to a newcomer
+        with self._lock:
+            work, shared = self._unpacked = self._unpacked or unpack(self.packed)
+        threading.Thread(target=_relay, args=(worker, key, pulse, finished), daemon=True).start()
+        try:
+            with single_threaded_blas():
+                return pack(work(shared, unpack(task), pulse))
+        except Cancelled:
+            raise Reschedule from None  # Dask drops the task, unless it has come to want it again
+        finally:
+            finished.set()
+
+
+def _relay(worker: Any, key: str, pulse: Pulse, finished: threading.Event) -> None:
+    """Publish a task's progress, and stop it once nobody waits for it: after a cancel, or if the client has died."""
+    told = 0.0
+    while not finished.wait(_BEAT_SECONDS):
+        if getattr(worker.state.tasks.get(key), "state", "cancelled") == "cancelled":
+            pulse.stop[0] = 1
+        elif pulse.fraction != told:
+            told = float(pulse.fraction)
+            worker.log_event(PROGRESS_TOPIC, {"key": key, "fraction": told})
