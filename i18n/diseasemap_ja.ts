@@ -280,6 +280,10 @@
    <translation>地域数 × 期間数</translation>
   </message>
   <message>
+   <source>Areas × simulations</source>
+   <translation>地域数 × シミュレーション回数</translation>
+  </message>
+  <message>
    <source>As a Gaussian</source>
    <translation>ガウス型</translation>
   </message>
@@ -372,6 +376,10 @@
    <translation>「{path}」の展開後のバイト数</translation>
   </message>
   <message>
+   <source>CAR model</source>
+   <translation>CAR モデル</translation>
+  </message>
+  <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>キャンセルされました。何も書き出していません。</translation>
   </message>
@@ -394,6 +402,10 @@
   <message>
    <source>Cases are significantly more frequent in {where} than elsewhere: {observed} observed against {expected} expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.</source>
    <translation>{where} では、他の地域より症例が有意に多くなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
+  </message>
+  <message>
+   <source>Cases in all (default: the expected total)</source>
+   <translation>総症例数（既定は期待数の合計）</translation>
   </message>
   <message>
    <source>Cases with their risk</source>
@@ -492,6 +504,10 @@
    <translation>観測数（OBSERVED）のフィールドを選んでください。</translation>
   </message>
   <message>
+   <source>Circular scan</source>
+   <translation>円形スキャン検定</translation>
+  </message>
+  <message>
    <source>Circular scan (Kulldorff)</source>
    <translation>円形スキャン検定（Kulldorff）</translation>
   </message>
@@ -554,6 +570,10 @@
   <message>
    <source>Clusters with a p-value of 0.05 or less are significant, allowing for every shape tried. A cluster lies among its centre's nearest areas, up to 64 of them. Large windows take longer, and may reach through ordinary areas; the restricted statistic prevents that, and allows half the map.</source>
    <translation>p 値が 0.05 以下の集積地域は、調べたすべての形の多重性を考慮しても有意です。集積地域は、中心に近い最大 64 地域の中から選ばれます。ウィンドウを大きくすると時間がかかり、リスクが普通の地域を経由してつながることがあります。制限付き統計量はこれを防ぎ、地図の半分の大きさまで使えます。</translation>
+  </message>
+  <message>
+   <source>Code of the area at the focus (default: the most expected cases)</source>
+   <translation>発生源のある地域のコード（既定は期待数が最大の地域）</translation>
   </message>
   <message>
    <source>Code {code} has {count} rows, and no single one is their total. Choose one with ROW_FILTER, as column=value. They differ in: {choices}.</source>
@@ -880,6 +900,10 @@
    <translation>推定構成比</translation>
   </message>
   <message>
+   <source>Flexible scan</source>
+   <translation>フレキシブルスキャン検定</translation>
+  </message>
+  <message>
    <source>Flexible scan (Tango and Takahashi)</source>
    <translation>フレキシブルスキャン検定（丹後・高橋）</translation>
   </message>
@@ -906,6 +930,10 @@
   <message>
    <source>Focus {foci} is far from every area: the nearest centre is {km} km away. Check its position and CRS, use a larger scale, or leave it out.</source>
    <translation>発生源 {foci} はどの地域からも遠く、最も近い中心まで {km} km あります。位置と CRS を確認するか、スケールを大きくするか、この発生源を除いてください。</translation>
+  </message>
+  <message>
+   <source>Focused score test</source>
+   <translation>発生源周辺のスコア検定</translation>
   </message>
   <message>
    <source>Focused test around a source</source>
@@ -978,6 +1006,10 @@
   <message>
    <source>Give a table with one row for each area and stratum. Or give one with a column of population for each age class, leave the population column empty, and add outside rates. With the study's own rates, the expected counts add up to the observed ones. The result is ready for the SMR.</source>
    <translation>地域と層ごとに 1 行の表を与えます。または、年齢階級ごとに人口の列がある表を与え、人口の列を空欄にして、基準の率を追加します。対象地域自身の率を使うと、期待数の合計は観測数の合計と一致します。結果はそのまま SMR に使えます。</translation>
+  </message>
+  <message>
+   <source>Give at least one value in RISKS, and choose at least one of METHODS.</source>
+   <translation>RISKS に値を 1 つ以上指定し、METHODS を 1 つ以上選んでください。</translation>
   </message>
   <message>
    <source>Give controls, or polygons with expected counts or population. Each centre has the probability that a cluster lies there. Controls must not share the cause that you suspect. The outputs show the cases' addresses, so take care in sharing them. Use the result only if the run converged.</source>
@@ -1068,8 +1100,16 @@
    <translation>集積はいくつ、どこに、どの広さで存在し、それはどの程度確かですか。</translation>
   </message>
   <message>
+   <source>How often each area is pointed at</source>
+   <translation>各地域が検出される頻度</translation>
+  </message>
+  <message>
    <source>How to read the result</source>
    <translation>結果の読み方</translation>
+  </message>
+  <message>
+   <source>If there were a cluster at this place, how often would each method find it?</source>
+   <translation>この場所に集積があるとしたら、各手法はどのくらいの頻度で検出できますか。</translation>
   </message>
   <message>
    <source>In every area “{observed}” is either zero or all of “{field}”, so no beta prior fits. Check the two fields, or merge areas into larger ones.</source>
@@ -1122,6 +1162,10 @@
   <message>
    <source>Intercept (log risk)</source>
    <translation>切片（対数リスク）</translation>
+  </message>
+  <message>
+   <source>Interpolated between the risks tried, so try more near it for a closer figure.</source>
+   <translation>調べたリスクの間を補間した値です。より正確に求めるには、その付近のリスクを追加してください。</translation>
   </message>
   <message>
    <source>Into which levels of risk do the areas fall, if the data choose the levels?</source>
@@ -1300,6 +1344,10 @@
    <translation>MAX_AREAS が {value} です。{highest} 以下にするか、地域数の半分まで指定できる制限付き統計量（RESTRICTED）を使ってください。</translation>
   </message>
   <message>
+   <source>MEET</source>
+   <translation>MEET</translation>
+  </message>
+  <message>
    <source>MIN_RADIUS_KM ({low}) must be below MAX_RADIUS_KM ({high}). Change one of them.</source>
    <translation>MIN_RADIUS_KM（{low}）は MAX_RADIUS_KM（{high}）より小さくする必要があります。どちらかを変更してください。</translation>
   </message>
@@ -1336,6 +1384,14 @@
    <translation>併合</translation>
   </message>
   <message>
+   <source>Method</source>
+   <translation>手法</translation>
+  </message>
+  <message>
+   <source>Methods</source>
+   <translation>手法</translation>
+  </message>
+  <message>
    <source>Mixture map</source>
    <translation>混合モデルの地図</translation>
   </message>
@@ -1362,6 +1418,10 @@
   <message>
    <source>Monte Carlo replicates</source>
    <translation>モンテカルロ反復回数</translation>
+  </message>
+  <message>
+   <source>Monte Carlo standard error</source>
+   <translation>モンテカルロ標準誤差</translation>
   </message>
   <message>
    <source>Month</source>
@@ -1646,6 +1706,30 @@
    <translation>事後分布</translation>
   </message>
   <message>
+   <source>Posterior median's 2.5th percentile</source>
+   <translation>事後中央値の 2.5 パーセンタイル</translation>
+  </message>
+  <message>
+   <source>Posterior median's 50th percentile</source>
+   <translation>事後中央値の 50 パーセンタイル</translation>
+  </message>
+  <message>
+   <source>Posterior median's 97.5th percentile</source>
+   <translation>事後中央値の 97.5 パーセンタイル</translation>
+  </message>
+  <message>
+   <source>Power</source>
+   <translation>検出力</translation>
+  </message>
+  <message>
+   <source>Power is the share of simulated maps in which a method signals. Where it is low, finding no cluster says little. The layer has a style for each method and risk, which shows how often each area is pointed at. The score test and the CAR model are told the focus; the others are not.</source>
+   <translation>検出力は、模擬データのうち、その手法が集積を検出した割合です。検出力が低ければ、集積が見つからなくても、ほとんど何もいえません。レイヤには手法とリスクごとのスタイルがあり、各地域が検出される頻度を示します。スコア検定と CAR モデルには発生源の位置を与えますが、他の手法には与えません。</translation>
+  </message>
+  <message>
+   <source>Power study</source>
+   <translation>検出力の評価</translation>
+  </message>
+  <message>
    <source>Precision's gamma prior: rate</source>
    <translation>精度のガンマ事前分布: 率</translation>
   </message>
@@ -1738,6 +1822,10 @@
    <translation>発生源 {focus} の影響距離（km）</translation>
   </message>
   <message>
+   <source>Reach of the cluster (km; default: a tenth of the map)</source>
+   <translation>集積の及ぶ距離（km、既定は地図の 10 分の 1）</translation>
+  </message>
+  <message>
    <source>Reach of the inhibition (km)</source>
    <translation>抑制の及ぶ距離（km）</translation>
   </message>
@@ -1768,6 +1856,10 @@
   <message>
    <source>Relative risk for one unit</source>
    <translation>1 単位あたりの相対リスク</translation>
+  </message>
+  <message>
+   <source>Relative risks at the focus (comma-separated)</source>
+   <translation>発生源での相対リスク（カンマ区切り）</translation>
   </message>
   <message>
    <source>Replicates</source>
@@ -1870,6 +1962,10 @@
    <translation>スコア（z）</translation>
   </message>
   <message>
+   <source>Score test's scale (km; default: 0.4 of the reach)</source>
+   <translation>スコア検定のスケール（km、既定は集積の及ぶ距離の 0.4 倍）</translation>
+  </message>
+  <message>
    <source>Separate groups</source>
    <translation>連結グループの数</translation>
   </message>
@@ -1892,6 +1988,10 @@
   <message>
    <source>Shape</source>
    <translation>形状</translation>
+  </message>
+  <message>
+   <source>Share of maps</source>
+   <translation>模擬データに占める割合</translation>
   </message>
   <message>
    <source>Sheet (default: the first)</source>
@@ -1922,6 +2022,14 @@
    <translation>有意性</translation>
   </message>
   <message>
+   <source>Significance level</source>
+   <translation>有意水準</translation>
+  </message>
+  <message>
+   <source>Simulated maps for each risk</source>
+   <translation>リスクごとの模擬データの数</translation>
+  </message>
+  <message>
    <source>Simulated maps without a cluster</source>
    <translation>集積のない模擬データ</translation>
   </message>
@@ -1936,6 +2044,10 @@
   <message>
    <source>Smallest radius (km)</source>
    <translation>最小半径（km）</translation>
+  </message>
+  <message>
+   <source>Smallest risk found with 80% power</source>
+   <translation>検出力 80% で検出できる最小のリスク</translation>
   </message>
   <message>
    <source>Smoothed proportion</source>
@@ -2126,6 +2238,10 @@
    <translation>共変量について症例から得られる情報が少なく、推定が収束しません。共変量を減らしてください。</translation>
   </message>
   <message>
+   <source>The focus {code} has no expected cases. Choose another area.</source>
+   <translation>発生源の地域 {code} には期待数がありません。別の地域を選んでください。</translation>
+  </message>
+  <message>
    <source>The higher the point, the stronger the evidence. Areas farther apart than the scale barely count as close.</source>
    <translation>点が高いほど根拠が強いことを示します。スケールより離れた地域どうしは、ほとんど「近い」とみなされません。</translation>
   </message>
@@ -2288,6 +2404,10 @@
   <message>
    <source>The slowest quantity</source>
    <translation>最も混合の遅い量</translation>
+  </message>
+  <message>
+   <source>The table gives each power with its Monte Carlo standard error, and the bars span two of those each way.</source>
+   <translation>表は検出力とそのモンテカルロ標準誤差を示し、図の縦線は標準誤差の ±2 倍の範囲です。</translation>
   </message>
   <message>
    <source>The table has none of the codes, so it is matched by the names in “{field}”.</source>
@@ -2506,12 +2626,24 @@
    <translation>かっこ内は 95% 区間です。これは地域単位の関連であり、個人に当てはまるとは限りません。</translation>
   </message>
   <message>
+   <source>With a population alone, give TOTAL_CASES.</source>
+   <translation>人口だけを与える場合は、TOTAL_CASES を指定してください。</translation>
+  </message>
+  <message>
    <source>With dates, TIME_STEP must be a whole number.</source>
    <translation>日付の場合、TIME_STEP は整数にしてください。</translation>
   </message>
   <message>
    <source>With fewer than 19 replicates no result can be significant at the 5% level.</source>
    <translation>反復回数が19回未満では、どの結果も5%水準で有意になりません。</translation>
+  </message>
+  <message>
+   <source>With {cases} cases, a cluster within {km} km of {focus} is found 80% of the time once the relative risk there reaches about {risk}, by the most powerful method tried ({method}). A weaker one could well be missed.</source>
+   <translation>総症例数が {cases} のとき、{focus} から {km} km 以内の集積は、相対リスクが約 {risk} に達すれば、調べた中で最も検出力の高い手法（{method}）で 80% の確率で検出されます。これより弱い集積は、見逃される可能性が十分にあります。</translation>
+  </message>
+  <message>
+   <source>With {cases} cases, no method reaches 80% power for a cluster within {km} km of {focus}, at relative risks up to {risk}. Finding no cluster there would say little.</source>
+   <translation>総症例数が {cases} のとき、{focus} から {km} km 以内の集積は、相対リスクが {risk} までの範囲では、どの手法でも検出力が 80% に達しません。集積が見つからなくても、ほとんど何もいえません。</translation>
   </message>
   <message>
    <source>Without REFERENCE, the rates come from the table: name TABLE_CASES and TABLE_POPULATION.</source>
@@ -2664,6 +2796,10 @@
   <message>
    <source>{matched} of {areas} areas have a row in the table.</source>
    <translation>{areas} 地域のうち {matched} 地域が、表の行と一致しました。</translation>
+  </message>
+  <message>
+   <source>{method}, risk {risk}</source>
+   <translation>{method}、リスク {risk}</translation>
   </message>
   <message>
    <source>{name} ({description}) is missing or not valid.</source>

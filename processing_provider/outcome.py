@@ -81,3 +81,4 @@ class Outcome:
     files: Mapping[str, Callable[[], str]] = field(default_factory=dict)
     sections: Callable[[], list[Section]] = list
     map_layers: Sequence[str] = ("OUTPUT",)  # what the report's map shows, from the bottom up
+    further_maps: Sequence[Style] = ()  # each is one more map in the report, of the bottom layer

@@ -22,6 +22,7 @@ from .mapping.smr import Smr
 from .modelling.cluster_centres import ClusterCentres
 from .modelling.event_clusters import EventClusters
 from .modelling.partition import Partition
+from .plan.power import Power
 from .plan.setup import Setup
 from .prepare.aggregate import Aggregate
 from .prepare.expected import Expected
@@ -48,6 +49,7 @@ ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
     Partition,
     ClusterCentres,
     EventClusters,
+    Power,
     Setup,
 )
 

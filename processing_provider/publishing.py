@@ -77,8 +77,8 @@ def _plain_errors() -> Iterator[None]:
 
 def _report(outcome: Outcome, layers: list[BuiltLayer], origin: Provenance, run: Run) -> str:
     from .report.document import render_report
-    from .report.map_picture import map_picture
+    from .report.map_picture import map_pictures
 
-    picture = map_picture(layers, run.context) if layers else None
+    pictures = map_pictures(layers, outcome.further_maps, run.context)
     run.monitor.check()
-    return render_report(outcome.finding, run.monitor.warnings, picture, outcome.sections(), origin)
+    return render_report(outcome.finding, run.monitor.warnings, pictures, outcome.sections(), origin)

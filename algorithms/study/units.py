@@ -29,6 +29,12 @@ class Units:
         renumbered = np.append(np.where(keep, np.cumsum(keep) - 1, -1), -1)
         return Units(self.named(keep), renumbered[self.of_feature])
 
+    def repeated(self, times: int) -> Units:
+        """For a layer that holds each feature several times in a row: each copy is a unit of its own."""
+        of_feature = self.of_feature[:, None]
+        copies = np.where(of_feature >= 0, of_feature * times + np.arange(times), -1).ravel()
+        return Units([code for code in self.codes for _ in range(times)], copies)
+
     def per_feature(self, values: Array) -> Array:
         """Give each feature its unit's value: NaN, or None for text, where it has no unit."""
         if values.dtype.kind in "OU":

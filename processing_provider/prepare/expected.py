@@ -107,8 +107,6 @@ def _reference(run: Run) -> Reference | None:
 
 
 def _layer(result: ExpectedResult, layer: InputLayer, areas: Units, time_name: str | None) -> JoinedLayer:
-    from ...algorithms.study.units import Units
-
     columns = [
         Column("observed", tr("Observed"), result.observed.ravel()),
         Column("expected", tr("Expected"), result.expected.ravel()),
@@ -116,13 +114,11 @@ def _layer(result: ExpectedResult, layer: InputLayer, areas: Units, time_name: s
     styles = value_styles(columns[::-1])
     if not time_name:
         return JoinedLayer(layer, areas, columns, styles)
-    count, of_feature = len(result.periods), areas.of_feature[:, None]
-    cells = np.where(of_feature >= 0, of_feature * count + np.arange(count), -1).ravel()
+    count = len(result.periods)
     times = Column(
         time_name, time_name, np.tile(np.array(result.periods, dtype=object), len(areas)), _kind(result.periods)
     )
-    units = Units([code for code in areas.codes for _ in range(count)], cells)
-    return JoinedLayer(layer.repeated(count), units, [times, *columns], styles)
+    return JoinedLayer(layer.repeated(count), areas.repeated(count), [times, *columns], styles)
 
 
 def _kind(periods: Sequence[object]) -> Kind:

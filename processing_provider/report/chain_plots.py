@@ -9,9 +9,9 @@ import numpy as np
 
 from ...algorithms.arrays import Array
 from ...algorithms.messages import tr
+from ..styles.style import SERIES_COLOURS
 from .canvas import literal, plot
 
-_CHAIN_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7")  # Okabe and Ito's
 _LAGS = 50
 
 
@@ -22,7 +22,7 @@ def traces(figure: Any, quantities: Mapping[str, Array]) -> None:
     rows = figure.subplots(len(quantities), 2, squeeze=False, sharex="col", gridspec_kw={"width_ratios": (3, 1)})
     for (trace, correlation), (label, draws) in zip(rows, quantities.items()):
         for axes in (trace, correlation):
-            axes.set_prop_cycle(color=_CHAIN_COLOURS)
+            axes.set_prop_cycle(color=SERIES_COLOURS)
         step = 1 + draws.shape[1] // 2000
         trace.plot(np.arange(0, draws.shape[1], step), draws[:, ::step].T, linewidth=0.4, alpha=0.7, rasterized=True)
         trace.set_title(literal(label), loc="left", fontsize=10)
@@ -46,8 +46,8 @@ def autocorrelation(draws: Array) -> Array:
 def prior_and_posterior(figure: Any, prior: Array, posterior: Array, label: str) -> None:
     """Both hold the probabilities of 0, 1, 2…"""
     axes, shown = figure.subplots(), max(round(1.3 * len(posterior)), 6)
-    axes.bar(np.arange(len(posterior)), posterior, color=_CHAIN_COLOURS[0], label=tr("Posterior"))
-    axes.plot(prior[:shown], "o-" if shown < 40 else "-", color=_CHAIN_COLOURS[1], markersize=4, label=tr("Prior"))
+    axes.bar(np.arange(len(posterior)), posterior, color=SERIES_COLOURS[0], label=tr("Posterior"))
+    axes.plot(prior[:shown], "o-" if shown < 40 else "-", color=SERIES_COLOURS[1], markersize=4, label=tr("Prior"))
     axes.locator_params(axis="x", integer=True)
     axes.set(xlabel=label, ylabel=tr("Probability"))
     axes.legend()

@@ -13,7 +13,7 @@ from .map_picture import MapPicture
 
 
 def render_report(
-    finding: str, warnings: list[str], picture: MapPicture | None, sections: list[Section], origin: Provenance
+    finding: str, warnings: list[str], pictures: list[MapPicture], sections: list[Section], origin: Provenance
 ) -> str:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
@@ -34,7 +34,7 @@ def render_report(
         words=words,
         finding=finding,
         warnings=warnings,
-        picture=picture,
+        pictures=pictures,
         sections=sections,
         origin=origin,
         version=version(),

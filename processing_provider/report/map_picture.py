@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,6 +16,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...algorithms.study.space import is_defined
 from ..layers.building import BuiltLayer
+from ..styles.rendering import dress
 from ..styles.style import Style
 
 _WIDTH = 1400
@@ -27,25 +29,34 @@ class MapPicture:
     legends: list[Style]
 
 
-def map_picture(built: list[BuiltLayer], context: Any) -> MapPicture | None:
-    """Draw the layers, given from the bottom up. None if there is nothing to draw."""
+def map_pictures(built: list[BuiltLayer], further: Sequence[Style], context: Any) -> list[MapPicture]:
+    """Draw the layers, given from the bottom up, and then the bottom one in each further style."""
     built = [layer for layer in built if layer.styles]
     layers = [layer.drawable() for layer in built]
     if not layers or not layers[0].isSpatial():
-        return None
+        return []
     settings = QgsMapSettings()
     settings.setTransformContext(context.transformContext())
     settings.setDestinationCrs(undistorted_crs(layers[0]))
     settings.setLayers(layers[::-1])
     extent = settings.fullExtent()
     if not extent.isFinite() or extent.isEmpty():
-        return None
+        return []
     size = QSize(_WIDTH, round(_WIDTH * min(max(extent.height() / extent.width(), 0.4), 1.1)))
     settings.setOutputSize(size)
     settings.setOutputDpi(_DPI)
     settings.setExtent(extent.scaled(1.06))
     settings.setBackgroundColor(QColor("white"))
-    image = QImage(size, QImage.Format.Format_RGB32)
+    pictures = [MapPicture(_png(settings), [layer.styles[0] for layer in built])]
+    settings.setLayers(layers[:1])
+    for style in further:
+        dress(layers[0], style)
+        pictures.append(MapPicture(_png(settings), [style]))
+    return pictures
+
+
+def _png(settings: Any) -> str:
+    image = QImage(settings.outputSize(), QImage.Format.Format_RGB32)
     image.setDotsPerMeterX(round(_DPI / 0.0254))
     image.setDotsPerMeterY(round(_DPI / 0.0254))
     painter = QPainter(image)
@@ -54,7 +65,7 @@ def map_picture(built: list[BuiltLayer], context: Any) -> MapPicture | None:
     png = QBuffer()
     png.open(QIODevice.OpenModeFlag.WriteOnly)
     image.save(png, "PNG")
-    return MapPicture(bytes(png.data().toBase64()).decode("ascii"), [layer.styles[0] for layer in built])
+    return bytes(png.data().toBase64()).decode("ascii")
 
 
 def undistorted_crs(layer: Any) -> Any:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from ...algorithms.arrays import Floats
 from ...algorithms.messages import tr
-from ..styles.style import BLUES, GREY, INK, REDS
+from ..styles.style import BLUES, GREY, INK, REDS, SERIES_COLOURS
 from .canvas import literal, plot
 
 
@@ -42,3 +42,14 @@ def ratio_by_band(figure: Any, places: Floats, ratio: Floats, interval: tuple[Fl
     axes.axhline(1, color=GREY, linewidth=1)
     axes.errorbar(places, ratio, errors, fmt="o", color=BLUES[2], capsize=3)
     axes.set(xlabel=literal(label), ylabel=tr("Observed over expected"))
+
+
+@plot
+def power_curves(figure: Any, risks: Floats, curves: Mapping[str, tuple[Floats, Floats]]) -> None:
+    """Each method's power and its standard error."""
+    axes = figure.subplots()
+    axes.axhline(0.8, color=GREY, linestyle="--", linewidth=1)
+    for (label, (power, error)), colour, marker in zip(curves.items(), SERIES_COLOURS, "osD^v"):
+        axes.errorbar(risks, power, 2 * error, color=colour, marker=marker, markersize=4, capsize=2, label=label)
+    axes.set(xlabel=tr("Relative risk at the focus"), ylabel=tr("Power"), ylim=(0, 1.03))
+    axes.legend(loc="lower right")

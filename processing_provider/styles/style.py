@@ -12,6 +12,7 @@ BLUES = ("#d1e5f0", "#67a9cf", "#2166ac")
 NEUTRAL = "#f7f7f7"
 REDS = ("#fddbc7", "#ef8a62", "#b2182b")
 PURPLES = ("#f2f0f7", "#9e9ac8", "#3f007d")
+SERIES_COLOURS = ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9")  # Okabe and Ito's
 GREY = "#8c8c8c"
 INK = "#222222"
 

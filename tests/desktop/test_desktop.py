@@ -33,6 +33,7 @@ STEPS = [
     step("partition", {**TOKYO, "DRAWS": 100}),
     step("clustercentres", {**TOKYO, "DRAWS": 100}),
     step("eventclusters", EVENTS, ("CASES", "BACKGROUND")),
+    step("power", {**TOKYO, "TOTAL_CASES": 2000, "SIMULATIONS": 100}),
     step("setup", {}, ()),
 ]
 

@@ -43,7 +43,7 @@ def walk_through(steps, language, folder, **files):
     environment.pop("QGIS_CUSTOM_CONFIG_PATH", None)
     screen = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1400x1000x24"]
     options = ["--nologo", "--noversioncheck", "--lang", language, "--profiles-path", folder]
-    command = [*screen, "timeout", "500", "qgis", *options, "--code", ROOT / "tests/desktop/walk.py"]
+    command = [*screen, "timeout", "1200", "qgis", *options, "--code", ROOT / "tests/desktop/walk.py"]
     done = subprocess.run(command, env=environment, capture_output=True, text=True)
     assert (folder / "seen.json").exists(), done.stderr
     return json.loads((folder / "seen.json").read_text("utf-8"))

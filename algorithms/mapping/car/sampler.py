@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -32,6 +32,11 @@ class CarSampler:
     model: CarModel
     problem: Problem
     to_own_scale: Floats
+
+    def for_counts(self, observed: Array) -> CarSampler:
+        """The same model and map with other cases, which spares a simulation the preparation."""
+        data = Data(observed.astype(float), self.problem.data.expected)
+        return replace(self, problem=self.problem._replace(data=data))
 
     def start(self, chain: int, random: np.random.Generator) -> tuple[Chain, Tuning]:
         (observed, expected), field, prior = self.problem[:3]

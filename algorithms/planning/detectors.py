@@ -1,0 +1,135 @@
+"""Each method as a power study uses it: calibrated once on maps without a cluster, then run on many with one.
+
+They call the code that the algorithms themselves use, with the geometry prepared once.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from ..arrays import Array, Floats, Mask
+from ..detection.focused_test import Scores
+from ..detection.meet import MeetScales
+from ..detection.scan.search import Search
+from ..mapping.car.sampler import CarSampler
+from ..sampling.chains import Leg
+from ..simulation.monte_carlo import Statistic
+from ..simulation.tasks import Pulse
+
+Simulate = Callable[[Statistic], Floats]  # a statistic's values on one set of simulated maps
+
+CAR_LEGS = (Leg(1, 200, warming=True), Leg(500, 2, warming=False))
+_MOST_CLUSTERS = 10
+
+
+@dataclass(frozen=True)
+class Detections:
+    """What one method made of the maps simulated with one risk."""
+
+    power: float
+    flagged: Floats | None = None  # for each area, the share of maps in which the method points at it
+    medians: Floats | None = None  # [3, area]: the 2.5th, 50th and 97.5th percentiles of the posterior median
+
+
+class _Part(Pulse):
+    """The pulse of one of a task's equal steps."""
+
+    def __init__(self, whole: Pulse, index: int, count: int) -> None:
+        super().__init__()
+        self.stop, self._whole, self._index, self._count = whole.stop, whole, index, count
+
+    def beat(self, fraction: float | None = None) -> None:
+        self._whole.beat((self._index + (fraction or 0)) / self._count)
+
+
+def critical_value(null: Array, alpha: float) -> Array:
+    """A statistic above this has a Monte Carlo p-value of at most alpha."""
+    critical = np.sort(null, axis=0)[len(null) - math.floor(alpha * (len(null) + 1) + 1e-9)].astype(float)
+    return critical + 1e-9 * np.maximum(1, np.abs(critical))  # a tie is not above, even where rounding has split it
+
+
+@dataclass(frozen=True)
+class ScoreRule:
+    """The score test with its normal approximation, centred on each area in turn."""
+
+    scores: Scores
+    alpha: float
+
+    def rejections(self, counts: Array, pulse: Pulse) -> Array:
+        return -special.ndtri(self.alpha) < self.scores.z(counts).T
+
+
+def score_detections(rule: ScoreRule, focus: int, alternatives: Sequence[Simulate]) -> list[Detections]:
+    shares = (simulate(rule.rejections).mean(axis=0) for simulate in alternatives)
+    return [Detections(float(flagged[focus]), flagged) for flagged in shares]
+
+
+@dataclass(frozen=True)
+class CarFits:
+    sampler: CarSampler
+    seed: int
+
+    def draws(self, observed: Array, pulse: Pulse) -> Array:
+        """One short chain. Its noise is in the null fits too, so the level holds."""
+        # Seeded by the data set itself, so that how the sets are dealt out makes no difference.
+        key = int.from_bytes(hashlib.sha256(observed.astype("<i8").tobytes()).digest()[:8], "little")
+        sampler, random = self.sampler.for_counts(observed), np.random.Generator(np.random.SFC64([self.seed, key]))
+        state = sampler.start(0, random)
+        return [sampler.advance(state, random, leg, pulse) for leg in CAR_LEGS][-1]
+
+    def medians(self, counts: Array, pulse: Pulse) -> Array:
+        (n_areas, n_sets), rows = counts.shape, []
+        for index in range(n_sets):
+            rows.append(np.median(self.draws(counts[:, index], _Part(pulse, index, n_sets))[:, :n_areas], axis=0))
+        return np.array(rows)
+
+
+def car_detections(
+    fits: CarFits, focus: int, alpha: float, null: Simulate, alternatives: Sequence[Simulate]
+) -> list[Detections]:
+    critical, found = critical_value(null(fits.medians), alpha), []
+    for simulate in alternatives:
+        medians = simulate(fits.medians)
+        flagged = (medians > critical).mean(axis=0)
+        found.append(
+            Detections(float(flagged[focus]), flagged, np.quantile(medians.astype(float), (0.025, 0.5, 0.975), axis=0))
+        )
+    return found
+
+
+@dataclass(frozen=True)
+class ScanRule:
+    search: Search
+    critical: float
+
+    def members(self, counts: Array, pulse: Pulse) -> Array:
+        """[data set, area]: whether the area is in a significant cluster."""
+        inside: Mask = np.zeros(counts.shape[::-1], dtype=bool)
+        significant = np.flatnonzero(self.search.maxima(counts, _Part(pulse, 0, 2)) > self.critical)
+        for done, index in enumerate(significant):
+            share = _Part(pulse, len(significant) + done, 2 * len(significant))
+            for window in self.search.windows(counts[:, index].astype(float), _MOST_CLUSTERS, share):
+                inside[index, window.areas] = window.llr > self.critical
+        return inside
+
+
+def scan_detections(search: Search, alpha: float, null: Simulate, alternatives: Sequence[Simulate]) -> list[Detections]:
+    rule = ScanRule(search, float(critical_value(null(search.maxima), alpha)))
+    members = (simulate(rule.members) for simulate in alternatives)
+    return [Detections(float(inside.any(axis=1).mean()), inside.mean(axis=0)) for inside in members]
+
+
+def meet_detections(
+    groups: Iterable[MeetScales], alpha: float, null: Simulate, alternatives: Sequence[Simulate]
+) -> list[Detections]:
+    """The scales come in groups that fit in memory. Each group sees the same simulated maps."""
+    by_group = [[simulate(group.smallest_log_p) for simulate in (null, *alternatives)] for group in groups]
+    under_null, *with_cluster = (-np.min(each, axis=0) for each in zip(*by_group))
+    critical = critical_value(under_null, alpha)
+    return [Detections(float((evidence > critical).mean())) for evidence in with_cluster]

@@ -1,0 +1,222 @@
+"""How often each method would find a cluster at one focus (Hill, Allen and Waller 1999)."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..detection.exposure import Decay, decayed
+from ..detection.flexible_scan import flexible_search
+from ..detection.focused_test import Scores
+from ..detection.meet import meet_scales_km, prepared_scales
+from ..detection.scan.circles import sorted_once
+from ..detection.scan.circular_search import CircularSearch
+from ..detection.scan.likelihood import Model
+from ..detection.scan.search import ScanOptions, Search, baseline
+from ..limits import MAX_CASES, MAX_POWER_AREAS, MAX_POWER_VALUES, MAX_REPLICATES, MAX_SCALES, require_at_most
+from ..mapping.car import CarModel, CarPriors, car_sampler
+from ..mapping.car.sampler import CarSampler
+from ..messages import InputError, require_between, require_positive, tr
+from ..simulation.blas import single_threaded_blas
+from ..simulation.monte_carlo import MonteCarlo, Statistic
+from ..simulation.nulls import Multinomial
+from ..simulation.tasks import Engine, Pulse, Stage
+from ..study import Islands, NeighbourRules, Study, find_neighbours
+from ..study.counts import Counts
+from ..study.foci import foci_at_areas
+from . import detectors
+from .detectors import Detections
+
+_SCALE_OVER_CLUSTER = 0.4  # the paper's τ over its L
+_WANTED_POWER = 0.8
+
+
+class PowerMethod(IntEnum):
+    SCORE = 0
+    CAR = 1
+    CIRCULAR = 2
+    FLEXIBLE = 3
+    MEET = 4
+
+
+@dataclass(frozen=True)
+class PowerDesign:
+    total_cases: int | None  # by default, the expected counts' total
+    focus_code: str
+    cluster_km: float
+    risks: Sequence[float] = (1, 1.2, 1.5, 2, 3)  # at the focus
+    methods: Sequence[PowerMethod] = (PowerMethod.SCORE, PowerMethod.CIRCULAR)
+    scale_km: float | None = None  # of the score test's exponential decay
+    car_model: CarModel = CarModel.BYM2
+    simulations: int = 1000
+    null_simulations: int = 999
+    alpha: float = 0.05
+
+    def __post_init__(self) -> None:
+        if not (len(self.risks) and len(self.methods)):
+            raise InputError(tr("Give at least one value in RISKS, and choose at least one of METHODS."))
+        require_at_most("RISKS", len(self.risks), MAX_SCALES)
+        for risk in self.risks:
+            require_between("RISKS", risk, 1e-6, 1e6)
+        require_positive("CLUSTER_KM", self.cluster_km)
+        if self.scale_km is not None:
+            require_positive("SCALE_KM", self.scale_km)
+        require_between("ALPHA", self.alpha, 1e-5, 0.5)
+        require_between("SIMULATIONS", self.simulations, 1, MAX_REPLICATES)
+        require_between("NULL_SIMULATIONS", self.null_simulations, math.ceil(1 / self.alpha - 1 - 1e-9), MAX_REPLICATES)
+
+
+@dataclass(frozen=True)
+class PowerResult:
+    """Arrays over areas follow `study`, which holds the areas with data."""
+
+    study: Study
+    design: PowerDesign
+    total_cases: int
+    focus: int
+    risks: Floats  # rising
+    found: dict[PowerMethod, list[Detections]]  # one for each risk
+
+    def power(self, method: PowerMethod) -> Floats:
+        return np.array([each.power for each in self.found[method]])
+
+    def standard_error(self, method: PowerMethod) -> Floats:
+        """From the number of simulated maps. The critical value's own error is not in it."""
+        return np.sqrt(self.power(method) * (1 - self.power(method)) / self.design.simulations)
+
+    def detectable_risk(self, method: PowerMethod) -> float:
+        """The smallest raised risk with 80% power, interpolated between those tried. NaN if none has it."""
+        raised = self.risks > 1
+        risks, power = np.r_[1, self.risks[raised]], np.r_[self.design.alpha, self.power(method)[raised]]
+        if not (power >= _WANTED_POWER).any():
+            return math.nan
+        first = int(np.argmax(power >= _WANTED_POWER))
+        return float(np.interp(_WANTED_POWER, power[first - 1 : first + 1], risks[first - 1 : first + 1]))
+
+
+@single_threaded_blas()
+def power(
+    study: Study,
+    design: PowerDesign,
+    seed: int = 1,
+    engine: Engine | None = None,
+    neighbours: NeighbourRules | None = None,
+) -> PowerResult:
+    """The study needs no observed field. All methods see the same simulated maps."""
+    study, total = _with_total(study, design)
+    risks, methods = np.unique(np.array(design.risks, dtype=float)), sorted(set(map(PowerMethod, design.methods)))
+    require_at_most(tr("Areas"), len(study), MAX_POWER_AREAS)
+    require_at_most(
+        tr("Areas × simulations"), len(study) * max(design.simulations, design.null_simulations), MAX_POWER_VALUES
+    )
+    foci_at_areas(study.geography, [design.focus_code])  # refuses an unknown code
+    focus, positions = list(study.areas.codes).index(design.focus_code), study.geography.positions
+    exposure = decayed(positions.km_from(positions.xyz[focus]), design.cluster_km, Decay.GAUSSIAN)
+    monte_carlo, found = MonteCarlo(design.simulations, seed, engine), {}
+
+    def simulate(place: int, step: int, statistic: Statistic) -> Floats:
+        """Step 0 is the null. Each risk has its own random series, whatever other risks are tried."""
+        risk, steps = risks[step - 1] if step else 1.0, len(methods) * (len(risks) + 1)
+        start = place * (len(risks) + 1) + step
+        runs = monte_carlo if step else replace(monte_carlo, replicates=design.null_simulations)
+        maps = Multinomial(total, study.counts.expected * risk**exposure)
+        stage = Stage(study.monitor, start / steps, (start + 1) / steps)
+        return runs.simulate(maps, statistic, stage, series=round(1e6 * risk) if step else 0)
+
+    for place, method in enumerate(methods):
+        null, *alternatives = (partial(simulate, place, step) for step in range(len(risks) + 1))
+        found[method] = _Trial(study, design, focus, monte_carlo, neighbours).run(method, null, alternatives)
+    return PowerResult(study, design, total, focus, risks, found)
+
+
+def _with_total(study: Study, design: PowerDesign) -> tuple[Study, int]:
+    """The study as if the cases had fallen just as expected, which gives the methods its total."""
+    counts = study.counts
+    if not (study.fields.expected or study.fields.population):
+        raise InputError(tr("Choose a field of expected counts (EXPECTED) or of population (POPULATION)."))
+    if design.total_cases is None and not study.fields.expected:
+        raise InputError(tr("With a population alone, give TOTAL_CASES."))
+    total = round(float(np.nansum(counts.expected))) if design.total_cases is None else design.total_cases
+    require_between("TOTAL_CASES", total, 1, MAX_CASES)
+    if design.focus_code in study.areas.named(~counts.has_data):
+        raise InputError(tr("The focus {code} has no expected cases. Choose another area.", code=design.focus_code))
+    expected = counts.expected * total / np.nansum(counts.expected)
+    fields = replace(study.fields, observed="TOTAL_CASES")
+    study = replace(study, fields=fields, counts=Counts(expected, expected, counts.population)).with_data()
+    study.require_areas(3)
+    return study, total
+
+
+@dataclass(frozen=True)
+class _Trial:
+    """Prepares one method, with its algorithm's defaults, and runs it."""
+
+    study: Study
+    design: PowerDesign
+    focus: int
+    monte_carlo: MonteCarlo
+    neighbours: NeighbourRules | None
+
+    def run(
+        self, method: PowerMethod, null: detectors.Simulate, alternatives: Sequence[detectors.Simulate]
+    ) -> list[Detections]:
+        study, alpha, engine = self.study, self.design.alpha, self.monte_carlo.runner()
+        share, positions, quiet = (
+            study.counts.expected / study.counts.expected.sum(),
+            study.geography.positions,
+            _Steady(study),
+        )
+        if method == PowerMethod.SCORE:
+            scale = self.design.scale_km or _SCALE_OVER_CLUSTER * self.design.cluster_km
+            exposures = np.array([decayed(positions.km_from(at), scale, Decay.EXPONENTIAL) for at in positions.xyz])
+            return detectors.score_detections(
+                detectors.ScoreRule(Scores.of(exposures, share), alpha), self.focus, alternatives
+            )
+        if method == PowerMethod.CAR:
+            graph = find_neighbours(study.geography, replace(self.neighbours or NeighbourRules(), islands=Islands.LINK))
+            task = (
+                study.counts.observed,
+                study.counts.expected,
+                graph,
+                study.design(),
+                self.design.car_model,
+                CarPriors(),
+            )
+            (sampler,) = engine.map(_prepare_car, None, [task], quiet)
+            fits = detectors.CarFits(sampler, self.monte_carlo.seed)
+            return detectors.car_detections(fits, self.focus, alpha, null, alternatives)
+        if method == PowerMethod.MEET:
+            groups = (group for group, _ in prepared_scales(positions, share, meet_scales_km(study), engine, quiet))
+            return detectors.meet_detections(groups, alpha, null, alternatives)
+        options = ScanOptions()
+        base = baseline(study, Model.POISSON, options)
+        search: Search
+        if method == PowerMethod.CIRCULAR:
+            search = CircularSearch(sorted_once(options.circles(positions, base.share), engine, quiet), base.model)
+        else:
+            search = flexible_search(study, base, options, self.neighbours)
+        return detectors.scan_detections(search, alpha, null, alternatives)
+
+
+class _Steady:
+    """A watcher for preparation, which can be cancelled but leaves the progress bar where it is."""
+
+    def __init__(self, study: Study) -> None:
+        self._monitor = study.monitor
+
+    def progress(self, fraction: float) -> None:
+        pass
+
+    def check(self) -> None:
+        self._monitor.check()
+
+
+def _prepare_car(_: None, task: Any, pulse: Pulse) -> CarSampler:
+    return car_sampler(*task, pulse=pulse)[0]  # type: ignore[misc]
