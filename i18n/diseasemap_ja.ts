@@ -60,6 +60,10 @@
    <translation>99.8% 限界</translation>
   </message>
   <message>
+   <source>A Dask worker can't load the library ({reason}). Install {ours} on every worker, and restart the workers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>A GAL file can't tell the codes “{one}” and “{other}” apart. Use codes without spaces.</source>
    <translation>GALファイルではコード「{one}」と「{other}」を区別できません。空白を含まないコードを使ってください。</translation>
   </message>
@@ -130,6 +134,10 @@
   <message>
    <source>Allowing for chance in small numbers, the estimated risk runs from {lowest} to {highest} across {areas} areas, where {scale} is as expected. The 95% interval lies above {scale} in {high} of them, and below it in {low}.</source>
    <translation>少数例による偶然変動を考慮すると、{areas} 地域の推定リスクは {lowest} から {highest} の範囲です（{scale} が期待どおり）。95% 区間が {scale} を上回るのは {high} 地域、下回るのは {low} 地域です。</translation>
+  </message>
+  <message>
+   <source>Also install the Dask client, to run on several machines</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Among models of the same counts, the lower DIC or WAIC fits better for its complexity. A difference under about 5 means little.</source>
@@ -678,6 +686,10 @@
   <message>
    <source>Covariates need case-control labels (METHOD 0) or BACKGROUND polygons. Choose one, or clear them.</source>
    <translation>共変量には症例・対照ラベル（METHOD 0）または BACKGROUND のポリゴンが必要です。どちらかを選ぶか、共変量の指定を外してください。</translation>
+  </message>
+  <message>
+   <source>Dask scheduler that receives the data (empty for this computer alone)</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Day</source>
@@ -1966,12 +1978,20 @@
    <translation>スコア検定のスケール（km、既定は集積の及ぶ距離の 0.4 倍）</translation>
   </message>
   <message>
+   <source>Sending the study's data to the Dask scheduler {address} and its workers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Separate groups</source>
    <translation>連結グループの数</translation>
   </message>
   <message>
    <source>Settings</source>
    <translation>設定</translation>
+  </message>
+  <message>
+   <source>Several Dask workers died on the same task. Give them more memory, and read their logs.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Several columns could hold the codes: {columns}. Name one in TABLE_CODE.</source>
@@ -2150,6 +2170,26 @@
    <translation>文字コード</translation>
   </message>
   <message>
+   <source>The Dask client is not installed. Install the Python package distributed.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The Dask scheduler {address} can't be reached ({reason}). Check that it is running, and its address and certificates. To work on this computer instead, clear DISEASEMAP_SCHEDULER and the provider's setting.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The Dask scheduler {address} has no workers. Start some, and run again.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The Dask scheduler {address} is named, but the Dask client is missing or too old. Run diseasemap:setup with DASK ticked, or clear DISEASEMAP_SCHEDULER and the provider's setting.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The Dask worker {worker} has {theirs}, but this computer has {ours}. Install the same versions on every worker, and restart the workers.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The Python {version} program that belongs to QGIS was not found. Put its folder on PATH and restart QGIS.</source>
    <translation>QGIS が使用する Python {version} の実行ファイルが見つかりません。そのフォルダを PATH に追加して、QGIS を再起動してください。</translation>
   </message>
@@ -2184,6 +2224,10 @@
   <message>
    <source>The codes are in column {number}, {title}.</source>
    <translation>コードは {number} 列目（{title}）です。</translation>
+  </message>
+  <message>
+   <source>The connection is not encrypted. Use a tls:// address for health data.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The controls are packed more tightly than the kernel estimate can follow, so towns may show as clusters. Use case-control labels (METHOD 0), or a smaller region.</source>
@@ -2384,6 +2428,10 @@
   <message>
    <source>The risk rises significantly with the exposure (p = {p}).</source>
    <translation>リスクは曝露とともに有意に上昇しています（p = {p}）。</translation>
+  </message>
+  <message>
+   <source>The risks tried are far apart, so the smallest detectable one is rough. Add RISKS near it.</source>
+   <translation>調べたリスクの間隔が広いため、検出できる最小のリスクは粗い値です。その付近の値を RISKS に追加してください。</translation>
   </message>
   <message>
    <source>The rows of totals in “{column}” are left out.</source>
@@ -2712,6 +2760,10 @@
   <message>
    <source>q-value (false discovery rate)</source>
    <translation>q 値（偽発見率）</translation>
+  </message>
+  <message>
+   <source>the connection was lost</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>the file is incomplete</source>

@@ -91,6 +91,11 @@ class PowerResult:
         """From the number of simulated maps. The critical value's own error is not in it."""
         return np.sqrt(self.power(method) * (1 - self.power(method)) / self.design.simulations)
 
+    def is_coarse(self, method: PowerMethod) -> bool:
+        """Whether the power leaps past 80% from under 50%, so that a straight line between is a guess."""
+        power = np.r_[self.design.alpha, self.power(method)[self.risks > 1]]
+        return bool(((power[:-1] < 0.5) & (power[1:] > 0.95)).any())
+
     def detectable_risk(self, method: PowerMethod) -> float:
         """The smallest raised risk with 80% power, interpolated between those tried. NaN if none has it."""
         raised = self.risks > 1
@@ -133,7 +138,12 @@ def power(
     for place, method in enumerate(methods):
         null, *alternatives = (partial(simulate, place, step) for step in range(len(risks) + 1))
         found[method] = _Trial(study, design, focus, monte_carlo, neighbours).run(method, null, alternatives)
-    return PowerResult(study, design, total, focus, risks, found)
+    result = PowerResult(study, design, total, focus, risks, found)
+    if any(result.is_coarse(method) for method in methods):
+        study.monitor.warn(
+            tr("The risks tried are far apart, so the smallest detectable one is rough. Add RISKS near it.")
+        )
+    return result
 
 
 def _with_total(study: Study, design: PowerDesign) -> tuple[Study, int]:
