@@ -84,7 +84,7 @@ class Power(DiseaseMapAlgorithm):
         design = PowerDesign(
             total_cases=run.optional_integer("TOTAL_CASES"),
             focus_code=(
-                run.text("FOCUS_CODE") or study.areas.codes[np.nan_to_num(study.counts.expected).argmax()]
+                run.text("FOCUS_CODE") or study.areas.codes[int(np.nan_to_num(study.counts.expected).argmax())]
             ).strip(),
             cluster_km=float(f"{study.geography.positions.largest_km() / 10:.2g}") if reach is None else reach,
             risks=run.numbers("RISKS"),
