@@ -12,8 +12,6 @@ from dataclasses import replace
 
 import psutil
 from distributed import LocalCluster
-from measure import print_table
-from synthetic import synthetic_map
 
 from diseasemap.algorithms.monitor import Silent
 from diseasemap.algorithms.planning.power import PowerDesign, PowerMethod, power
@@ -21,6 +19,8 @@ from diseasemap.algorithms.simulation.cluster import Cluster, Traffic
 from diseasemap.algorithms.simulation.tasks import Engine
 from diseasemap.algorithms.simulation.threads import Threads
 from diseasemap.algorithms.study import Fields, Study, build_study
+from diseasemap.benchmarks.measure import print_table
+from diseasemap.benchmarks.synthetic import synthetic_map
 
 AREAS = 200
 TRIAL = PowerDesign(
@@ -41,14 +41,17 @@ def timed(study: Study, design: PowerDesign, engine: Engine) -> tuple[float, flo
     return time.perf_counter() - wall, cpu_seconds() - cpu, [result.power(each).tolist() for each in design.methods]
 
 
-def estimate(traffic: Traffic, cpu: float, extra_cpu: float, simulations: int) -> None:
-    """A study 50 times the size gives each of 100 workers the tasks that each of two had."""
+def estimate(traffic: Traffic, cpu: float, serial_cpu: float, simulations: int) -> None:
+    """A study 50 times the size gives each of 100 workers the tasks that each of two had.
+
+    Pessimistic: all the work of the client and scheduler grows with it, and none of the three parts overlap.
+    """
     scale = MANY // 2
     sent = MANY * traffic.shared_bytes + scale * (traffic.task_bytes + traffic.result_bytes)
-    parts = [cpu / 2, sent / BYTES_PER_SECOND, scale * max(extra_cpu, 0)]
+    parts = [cpu / 2, sent / BYTES_PER_SECOND, scale * serial_cpu]
     print(f"ESTIMATE, not measured: {scale * simulations:,} simulations on {MANY} workers")
     print_table(
-        ["Computing (s)", "Network (s)", "Dask's own work, if all serial (s)", "Total (s)", "Two threads (s)"],
+        ["Computing (s)", "Network (s)", "Client and scheduler (s)", "Total (s)", "Two threads (s)"],
         [[*parts, sum(parts), scale * cpu / 2]],
     )
 
@@ -64,7 +67,9 @@ def main(seconds: float) -> None:
         size = 32 * math.ceil(TRIAL.simulations * seconds / (timed(study, TRIAL, Threads(2))[1] / 2) / 32)
         design, cluster = replace(TRIAL, simulations=size, null_simulations=size), Cluster(local.scheduler_address)
         wall, cpu, powers = timed(study, design, Threads(2))
+        before = time.process_time()
         dask_wall, dask_cpu, dask_powers = timed(study, design, cluster)
+        serial_cpu = time.process_time() - before
     if dask_powers != powers:
         sys.exit("The two engines disagree.")
     print(f"{AREAS} areas, {size:,} simulations of the null and of each risk")
@@ -89,7 +94,7 @@ def main(seconds: float) -> None:
         ],
         [[sent.maps, sent.tasks, cpu / sent.tasks, *each]],
     )
-    estimate(sent, cpu, dask_cpu - cpu, size)
+    estimate(sent, cpu, serial_cpu, size)
 
 
 if __name__ == "__main__":

@@ -153,8 +153,11 @@ def test_an_unreachable_scheduler_is_an_error(address):
 
 def test_having_no_workers_is_an_error_at_the_start_and_midway(bare, tmp_path):
     (worker,) = bare.add_workers(1)
-    with pytest.raises(InputError, match="has no workers"):
-        Cluster(bare.address).map(linger, tmp_path, [0], Midway(lambda: bare.kill(worker)))
+    try:
+        with pytest.raises(InputError, match="has no workers"):
+            Cluster(bare.address).map(linger, tmp_path, [0], Midway(lambda: bare.kill(worker)))
+    finally:
+        bare.kill(worker)
     with pytest.raises(InputError, match="has no workers"):
         replicates(Cluster(bare.address))
 
