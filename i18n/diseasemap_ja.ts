@@ -61,7 +61,7 @@
   </message>
   <message>
    <source>A Dask worker can't load the library ({reason}). Install {ours} on every worker, and restart the workers.</source>
-   <translation type="unfinished" />
+   <translation>Dask ワーカーがライブラリを読み込めません（{reason}）。すべてのワーカーに {ours} をインストールし、ワーカーを再起動してください。</translation>
   </message>
   <message>
    <source>A GAL file can't tell the codes “{one}” and “{other}” apart. Use codes without spaces.</source>
@@ -137,7 +137,7 @@
   </message>
   <message>
    <source>Also install the Dask client, to run on several machines</source>
-   <translation type="unfinished" />
+   <translation>複数のマシンで実行するための Dask クライアントもインストールする</translation>
   </message>
   <message>
    <source>Among models of the same counts, the lower DIC or WAIC fits better for its complexity. A difference under about 5 means little.</source>
@@ -689,7 +689,7 @@
   </message>
   <message>
    <source>Dask scheduler that receives the data (empty for this computer alone)</source>
-   <translation type="unfinished" />
+   <translation>データを受け取る Dask スケジューラ（このコンピュータだけで実行する場合は空欄）</translation>
   </message>
   <message>
    <source>Day</source>
@@ -1979,7 +1979,7 @@
   </message>
   <message>
    <source>Sending the study's data to the Dask scheduler {address} and its workers.</source>
-   <translation type="unfinished" />
+   <translation>解析データを Dask スケジューラ {address} とそのワーカーに送信します。</translation>
   </message>
   <message>
    <source>Separate groups</source>
@@ -1991,7 +1991,7 @@
   </message>
   <message>
    <source>Several Dask workers died on the same task. Give them more memory, and read their logs.</source>
-   <translation type="unfinished" />
+   <translation>同じタスクで複数の Dask ワーカーが停止しました。ワーカーのメモリを増やし、ログを確認してください。</translation>
   </message>
   <message>
    <source>Several columns could hold the codes: {columns}. Name one in TABLE_CODE.</source>
@@ -2171,23 +2171,23 @@
   </message>
   <message>
    <source>The Dask client is not installed. Install the Python package distributed.</source>
-   <translation type="unfinished" />
+   <translation>Dask クライアントがインストールされていません。Python パッケージ distributed をインストールしてください。</translation>
   </message>
   <message>
    <source>The Dask scheduler {address} can't be reached ({reason}). Check that it is running, and its address and certificates. To work on this computer instead, clear DISEASEMAP_SCHEDULER and the provider's setting.</source>
-   <translation type="unfinished" />
+   <translation>Dask スケジューラ {address} に接続できません（{reason}）。起動しているか、アドレスと証明書が正しいかを確認してください。このコンピュータで実行するには、DISEASEMAP_SCHEDULER とプロバイダの設定を空にしてください。</translation>
   </message>
   <message>
    <source>The Dask scheduler {address} has no workers. Start some, and run again.</source>
-   <translation type="unfinished" />
+   <translation>Dask スケジューラ {address} にワーカーがありません。ワーカーを起動してから、もう一度実行してください。</translation>
   </message>
   <message>
    <source>The Dask scheduler {address} is named, but the Dask client is missing or too old. Run diseasemap:setup with DASK ticked, or clear DISEASEMAP_SCHEDULER and the provider's setting.</source>
-   <translation type="unfinished" />
+   <translation>Dask スケジューラ {address} が指定されていますが、Dask クライアントがないか、古すぎます。DASK を有効にして diseasemap:setup を実行するか、DISEASEMAP_SCHEDULER とプロバイダの設定を空にしてください。</translation>
   </message>
   <message>
    <source>The Dask worker {worker} has {theirs}, but this computer has {ours}. Install the same versions on every worker, and restart the workers.</source>
-   <translation type="unfinished" />
+   <translation>Dask ワーカー {worker} は {theirs} ですが、このコンピュータは {ours} です。すべてのワーカーに同じバージョンをインストールし、ワーカーを再起動してください。</translation>
   </message>
   <message>
    <source>The Python {version} program that belongs to QGIS was not found. Put its folder on PATH and restart QGIS.</source>
@@ -2227,7 +2227,7 @@
   </message>
   <message>
    <source>The connection is not encrypted. Use a tls:// address for health data.</source>
-   <translation type="unfinished" />
+   <translation>接続は暗号化されていません。健康データには tls:// のアドレスを使ってください。</translation>
   </message>
   <message>
    <source>The controls are packed more tightly than the kernel estimate can follow, so towns may show as clusters. Use case-control labels (METHOD 0), or a smaller region.</source>
@@ -2763,7 +2763,7 @@
   </message>
   <message>
    <source>the connection was lost</source>
-   <translation type="unfinished" />
+   <translation>接続が切れました</translation>
   </message>
   <message>
    <source>the file is incomplete</source>
