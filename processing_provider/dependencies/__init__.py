@@ -19,7 +19,7 @@ COMPILED = (*STUDY, "numba", "threadpoolctl")
 WORKBOOKS = ("python_calamine",)
 REPORTS = ("jinja2", "matplotlib")
 DASK = ("distributed",)  # only on request
-ALL = (*COMPILED, *REPORTS)
+ALL = (*COMPILED, *WORKBOOKS, *REPORTS)
 
 
 def missing(names: Iterable[str] = ALL) -> list[str]:

@@ -227,3 +227,7 @@ def test_setup_installs_what_is_missing_and_then_has_nothing_to_do(run, wheels, 
     assert run("setup", WHEELS=str(wheels))["N_INSTALLED"] == 1
     assert run("setup", WHEELS=str(wheels))["N_INSTALLED"] == 0
     assert len(folders.installs()) == 1
+
+
+def test_setup_offers_every_library():
+    assert {*dependencies.ALL, *dependencies.DASK} == set(LIBRARIES)
