@@ -4,6 +4,10 @@
  <context>
   <name>diseasemap</name>
   <message>
+   <source>0 Start here</source>
+   <translation>0 はじめに</translation>
+  </message>
+  <message>
    <source>0.5 to under 0.9</source>
    <translation>0.5 以上 0.9 未満</translation>
   </message>
@@ -46,6 +50,10 @@
   <message>
    <source>5% level, allowing for all scales</source>
    <translation>有意水準 5%（全スケールの多重性を考慮）</translation>
+  </message>
+  <message>
+   <source>6 Hand on</source>
+   <translation>6 結果の共有</translation>
   </message>
   <message>
    <source>95% interval</source>
@@ -636,6 +644,10 @@
    <translation>結合する列（カンマ区切り）</translation>
   </message>
   <message>
+   <source>Combine reports</source>
+   <translation>レポートの結合</translation>
+  </message>
+  <message>
    <source>Comma</source>
    <translation>カンマ</translation>
   </message>
@@ -698,6 +710,10 @@
   <message>
    <source>Death</source>
    <translation>消滅</translation>
+  </message>
+  <message>
+   <source>Deaths at ages 25–64 around Tokyo, 1990</source>
+   <translation>東京圏の 25～64 歳の死亡（1990 年）</translation>
   </message>
   <message>
    <source>Decimal mark</source>
@@ -1096,6 +1112,14 @@
    <translation>ダウンロードした CSV や Excel の数値を、どうすれば地図に載せられますか。</translation>
   </message>
   <message>
+   <source>How do I hand on several reports as one file?</source>
+   <translation>複数のレポートを、どうすれば 1 つのファイルで渡せますか。</translation>
+  </message>
+  <message>
+   <source>How do I put a result on a page, as a PDF or a PNG?</source>
+   <translation>結果を、どうすれば PDF や PNG の 1 ページにできますか。</translation>
+  </message>
+  <message>
    <source>How far outside the region a centre may lie (km)</source>
    <translation>中心が対象地域の外に出てよい距離（km）</translation>
   </message>
@@ -1268,6 +1292,10 @@
    <translation>最大半径（km）</translation>
   </message>
   <message>
+   <source>Layer to draw over it, such as cluster outlines</source>
+   <translation>集積地域の輪郭など、上に重ねるレイヤ</translation>
+  </message>
+  <message>
    <source>Leave apart</source>
    <translation>離したままにする</translation>
   </message>
@@ -1366,6 +1394,10 @@
   <message>
    <source>Map</source>
    <translation>地図</translation>
+  </message>
+  <message>
+   <source>Map for print</source>
+   <translation>印刷用の地図</translation>
   </message>
   <message>
    <source>Maximum likelihood</source>
@@ -1606,12 +1638,20 @@
    <translation>{areas} 地域のうち、検定の多重性を考慮して（偽発見率 5%）、期待より有意に症例が多いのは {high} 地域、有意に少ないのは {low} 地域でした。全体の観測数は {observed}、期待数は {expected} です。</translation>
   </message>
   <message>
+   <source>Official tables to a map</source>
+   <translation>公的統計表から地図へ</translation>
+  </message>
+  <message>
    <source>One class fits best, so there is no sign that risks differ. Every area gets the pooled ratio.</source>
    <translation>1 クラスが最もよく当てはまり、リスクに地域差がある兆候はありません。すべての地域に全体の比を与えます。</translation>
   </message>
   <message>
    <source>One for all</source>
    <translation>すべて共通</translation>
+  </message>
+  <message>
+   <source>One-click study</source>
+   <translation>ワンクリック解析</translation>
   </message>
   <message>
    <source>Only a GeoPackage can take a result as one of its tables. Choose a .gpkg file.</source>
@@ -1882,12 +1922,20 @@
    <translation>レポート</translation>
   </message>
   <message>
+   <source>Report {number}</source>
+   <translation>レポート {number}</translation>
+  </message>
+  <message>
    <source>Restricted statistic's limit for an area's mid-p</source>
    <translation>制限付き統計量で使う各地域の mid-p の上限</translation>
   </message>
   <message>
    <source>Restricted statistic: admit only areas that stand out by themselves</source>
    <translation>制限付き統計量: 単独でも目立つ地域だけを含める</translation>
+  </message>
+  <message>
+   <source>Result layer</source>
+   <translation>結果のレイヤ</translation>
   </message>
   <message>
    <source>Risk (posterior mean)</source>
@@ -2138,6 +2186,10 @@
    <translation>対象地域（ポリゴン）</translation>
   </message>
   <message>
+   <source>Summary of findings</source>
+   <translation>結果の要約</translation>
+  </message>
+  <message>
    <source>Swap between temperatures</source>
    <translation>温度間の交換</translation>
   </message>
@@ -2148,6 +2200,14 @@
   <message>
    <source>Table (CSV or Excel, as downloaded)</source>
    <translation>表（ダウンロードしたままの CSV または Excel）</translation>
+  </message>
+  <message>
+   <source>Table of cases or deaths</source>
+   <translation>症例数または死亡数の表</translation>
+  </message>
+  <message>
+   <source>Table of population, with a column for each age class</source>
+   <translation>年齢階級ごとに列のある人口の表</translation>
   </message>
   <message>
    <source>Table of populations by stratum</source>
@@ -2224,6 +2284,10 @@
   <message>
    <source>The codes are in column {number}, {title}.</source>
    <translation>コードは {number} 列目（{title}）です。</translation>
+  </message>
+  <message>
+   <source>The combined report opens with each one's finding, and then holds each in full.</source>
+   <translation>結合したレポートは、各レポートの結論から始まり、続いてそれぞれの全文を収めます。</translation>
   </message>
   <message>
    <source>The connection is not encrypted. Use a tls:// address for health data.</source>
@@ -2382,6 +2446,14 @@
    <translation>p 値は、正規近似では {normal}、{replicates} 組の模擬データからは {simulated} です。</translation>
   </message>
   <message>
+   <source>The page could not be drawn. Check that the folder for temporary files has room.</source>
+   <translation>ページを描画できませんでした。一時ファイルのフォルダに空きがあるか確認してください。</translation>
+  </message>
+  <message>
+   <source>The page has a title, the layer's current style with its legend, a scale bar, and the finding with the method. For a layer in the project, the layout is also added there, to be edited.</source>
+   <translation>ページには、表題、レイヤの現在のスタイルと凡例、縮尺記号、結論と手法が入ります。プロジェクト内のレイヤなら、編集できるようにレイアウトもプロジェクトに追加します。</translation>
+  </message>
+  <message>
    <source>The partition model needs one connected map, but this one falls into {count} separate groups. Set ISLANDS to link them, or analyse each group by itself.</source>
    <translation>分割モデルには、ひとつながりの地図が必要ですが、この地図は {count} 個のグループに分かれています。ISLANDS でそれらをつなぐか、グループごとに解析してください。</translation>
   </message>
@@ -2522,6 +2594,14 @@
    <translation>この手法には、データのある地域が {count} 以上必要です。対象範囲を広げてください。</translation>
   </message>
   <message>
+   <source>This model joins the deaths, computes expected counts from populations by age class and outside rates, and maps the EBSMR. Read the log for the columns used and the codes that did not match.</source>
+   <translation>このモデルは、死亡数を結合し、年齢階級別の人口と基準の率から期待数を計算して、EBSMR を地図にします。使った列と、一致しなかったコードは、ログで確認してください。</translation>
+  </message>
+  <message>
+   <source>This model runs the SMR, the EBSMR, MEET and the circular scan with their defaults, and joins their reports. The two tests ask different questions, and are not adjusted for each other. The report says what to cite.</source>
+   <translation>このモデルは、SMR、EBSMR、MEET、円形スキャン検定を既定の設定で実行し、レポートを結合します。2 つの検定は異なる問いに答えるもので、相互の多重性は調整していません。引用文献はレポートに示されます。</translation>
+  </message>
+  <message>
    <source>This search is too slow to estimate its time.</source>
    <translation>探索が遅く、所要時間を見積もれません。</translation>
   </message>
@@ -2546,6 +2626,10 @@
    <translation>ピークの時点</translation>
   </message>
   <message>
+   <source>Title (default: the layer's)</source>
+   <translation>表題（既定はレイヤの表題）</translation>
+  </message>
+  <message>
    <source>To area</source>
    <translation>終点の地域</translation>
   </message>
@@ -2556,6 +2640,10 @@
   <message>
    <source>To shorten it, group the dates into longer periods, or lower MAX_PERIODS or MAX_SHARE.</source>
    <translation>時間を短くするには、日付をより長い期間にまとめるか、MAX_PERIODS または MAX_SHARE を小さくしてください。</translation>
+  </message>
+  <message>
+   <source>Try it on the sample…</source>
+   <translation>サンプルで試す…</translation>
   </message>
   <message>
    <source>UTF-16</source>
@@ -2630,6 +2718,10 @@
    <translation>より広い地域や、合併後の現在の地域では、件数はいくつになりますか。</translation>
   </message>
   <message>
+   <source>What is each area's risk, allowing for age, straight from the downloaded tables?</source>
+   <translation>ダウンロードした表から直接、年齢を調整した各地域のリスクを求めると、どの程度ですか。</translation>
+  </message>
+  <message>
    <source>What is each area's risk, if neighbouring areas tend to be alike?</source>
    <translation>近隣の地域はリスクが似ていると考えると、各地域のリスクはどの程度ですか。</translation>
   </message>
@@ -2648,6 +2740,10 @@
   <message>
    <source>What to cite</source>
    <translation>引用文献</translation>
+  </message>
+  <message>
+   <source>Where is the risk high, does the disease cluster, and if so where?</source>
+   <translation>リスクの高い場所はどこですか。疾病に集積性はありますか。あるとすればどこですか。</translation>
   </message>
   <message>
    <source>Where the posterior differs little from the prior, the data say little about the number.</source>
@@ -2980,6 +3076,10 @@
   <message>
    <source>“{path}” is not a valid GAL file near “{code}”. Each area needs one entry: its code, its number of neighbours, and that many codes which have entries too.</source>
    <translation>「{path}」は「{code}」の付近が正しいGALファイルの形式ではありません。地域ごとに、コード、隣接地域の数、その数だけの隣接地域のコードを1回ずつ記述してください。隣接地域にもそれぞれの記述が必要です。</translation>
+  </message>
+  <message>
+   <source>“{path}” is not one of this plugin's reports. Choose another file.</source>
+   <translation>「{path}」はこのプラグインのレポートではありません。別のファイルを選んでください。</translation>
   </message>
   <message>
    <source>“{path}” is read-only, or can't be a file. Choose another place.</source>

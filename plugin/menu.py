@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QMenu, QPushButton
 
 from ..algorithms.messages import listed, tr
 from ..processing_provider import dependencies
-from ..processing_provider.provider import ALGORITHMS
+from ..processing_provider.provider import ALGORITHMS, WORKFLOWS
+
+_SAMPLE = Path(__file__).resolve().parents[1] / "sample" / "tokyo.gpkg"
 
 
 class Menu:
@@ -19,11 +22,14 @@ class Menu:
         self.menu = QMenu(provider.name(), iface.mainWindow())
         self.menu.setObjectName("diseasemapMenu")
         self.menu.setIcon(provider.icon())
+        sample = self.menu.addAction(tr("Try it on the sample…"))
+        sample.setObjectName("diseasemapSample")
+        sample.triggered.connect(partial(try_sample, provider.id()))
         group = None
-        for kind in ALGORITHMS:
-            algorithm = provider.algorithm(kind.id_)
-            if kind.group_ != group:
-                group = kind.group_
+        for name in [kind.id_ for kind in WORKFLOWS] + [kind.id_ for kind in ALGORITHMS]:
+            algorithm = provider.algorithm(name)
+            if algorithm.groupId() != group:
+                group = algorithm.groupId()
                 self.menu.addSection(algorithm.group())
             action = self.menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
             action.setObjectName(algorithm.id())
@@ -48,7 +54,15 @@ class Menu:
             bar.pushWidget(notice, Qgis.MessageLevel.Warning, 0)
 
 
-def open_dialog(algorithm_id: str, _checked: bool = False) -> None:
+def try_sample(provider_id: str, _checked: bool = False) -> None:
+    """Load the sample, and open a dialog that needs only a click on Run."""
+    layer = QgsVectorLayer(str(_SAMPLE), tr("Deaths at ages 25–64 around Tokyo, 1990"), "ogr")
+    layer.setReadOnly(True)
+    QgsProject.instance().addMapLayer(layer)
+    open_dialog(f"{provider_id}:ebsmr", parameters={"INPUT": layer.id()})
+
+
+def open_dialog(algorithm_id: str, _checked: bool = False, parameters: dict[str, Any] | None = None) -> None:
     import processing  # another plugin, which may load after this one
 
-    processing.execAlgorithmDialog(algorithm_id)
+    processing.execAlgorithmDialog(algorithm_id, parameters or {})

@@ -24,6 +24,7 @@ class DiseaseMapPlugin:
         if self.provider is None:
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.refreshAlgorithms()  # adds the models
 
     def initGui(self) -> None:
         from .menu import Menu

@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.messages import InputError, tr
 from ..algorithms.monitor import Cancelled
 from . import dependencies
+from .field_guesses import guessing_dialog
 from .groups import Group, icon
 from .help import Help
 from .outcome import Outcome
@@ -53,6 +54,9 @@ class DiseaseMapAlgorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> DiseaseMapAlgorithm:
         return type(self)()
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return guessing_dialog(self, parent) if self.parameterDefinition("ID_FIELD") else None
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for definition in self.declare():

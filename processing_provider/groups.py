@@ -11,21 +11,25 @@ from ..algorithms.messages import tr
 
 
 class Group(Enum):
+    WORKFLOW = "workflows"
     PREPARE = "prepare"
     MAP = "mapping"
     TEST = "detection"
     MODEL = "modelling"
     PLAN = "plan"
+    PRESENT = "present"
 
     @property
     def title(self) -> str:
         """Numbered, because the toolbox sorts groups by name."""
         return {
+            Group.WORKFLOW: tr("0 Start here"),
             Group.PREPARE: tr("1 Prepare"),
             Group.MAP: tr("2 Map"),
             Group.TEST: tr("3 Test for clusters"),
             Group.MODEL: tr("4 Model clusters"),
             Group.PLAN: tr("5 Plan and set up"),
+            Group.PRESENT: tr("6 Hand on"),
         }[self]
 
 

@@ -78,7 +78,7 @@ class Outcome:
     finding: str = ""  # a plain sentence that an official can quote
     numbers: Mapping[str, float] = field(default_factory=dict)
     layers: Mapping[str, Callable[[], AnyLayer]] = field(default_factory=dict)
-    files: Mapping[str, Callable[[], str]] = field(default_factory=dict)
+    files: Mapping[str, Callable[[], str | bytes]] = field(default_factory=dict)
     sections: Callable[[], list[Section]] = list
     map_layers: Sequence[str] = ("OUTPUT",)  # what the report's map shows, from the bottom up
     further_maps: Sequence[Style] = ()  # each is one more map in the report, of the bottom layer

@@ -79,6 +79,10 @@ def extra_layer(name: str, description: str, kind: Any, by_default: bool = True)
     return QgsProcessingParameterFeatureSink(name, description, kind, optional=True, createByDefault=by_default)
 
 
+def main_file(name: str, description: str, file_filter: str) -> Any:
+    return QgsProcessingParameterFileDestination(name, description, file_filter)
+
+
 def extra_raster(name: str, description: str, by_default: bool = True) -> Any:
     return QgsProcessingParameterRasterDestination(name, description, optional=True, createByDefault=by_default)
 

@@ -72,7 +72,7 @@ def _values(run: Run, definition: Any) -> Iterator[tuple[str, str]]:
         yield ("true", tr("Yes")) if run.flag(name) else ("false", tr("No"))
     elif kind == "source" and (table := table_file(run, name)) and not table[1]:
         yield table[0], table[0]
-    elif kind in ("source", "vector"):
+    elif kind in ("source", "vector", "layer"):
         yield from _layer_values(run, name)
     elif kind == "number":
         number = run.optional_number(name)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.messages import tr
@@ -28,7 +28,12 @@ from .prepare.aggregate import Aggregate
 from .prepare.expected import Expected
 from .prepare.join_table import JoinTable
 from .prepare.neighbours import Neighbours
+from .present.combine_reports import CombineReports
+from .present.print_map import PrintMap
 from .provenance import version
+from .workflows.model import Workflow
+from .workflows.study import Study
+from .workflows.tables_to_map import TablesToMap
 
 # In the menu's order.
 ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
@@ -51,7 +56,10 @@ ALGORITHMS: tuple[type[DiseaseMapAlgorithm], ...] = (
     EventClusters,
     Power,
     Setup,
+    PrintMap,
+    CombineReports,
 )
+WORKFLOWS: tuple[type[Workflow], ...] = (Study, TablesToMap)
 
 
 class Provider(QgsProcessingProvider):
@@ -80,3 +88,7 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for kind in ALGORITHMS:
             self.addAlgorithm(kind())
+        # A model finds its steps through the registry, which knows us only after the first load.
+        if QgsApplication.processingRegistry().providerById(self.ID) is not None:
+            for workflow in WORKFLOWS:
+                self.addAlgorithm(workflow())

@@ -43,7 +43,7 @@ def publish(outcome: Outcome, destinations: dict[str, Destination], run: Run) ->
     looks = {name: layer.looks for name, layer in vectors.items()}
     with _plain_errors(), Staging() as staging:
         for name, text in texts.items():
-            staging.path_for(Path(results[name])).write_text(text, encoding="utf-8")
+            staging.path_for(Path(results[name])).write_bytes(text.encode() if isinstance(text, str) else text)
         for name, raster in rasters.items():
             looks[name] = stage_raster(raster, Path(results[name]), metadata(name), staging)
         for name, layer in vectors.items():

@@ -102,7 +102,7 @@ def _inputs(run: Run) -> Iterator[Destination]:
             yield Destination(name, run.file(name) or "")
         elif definition.type() == "source" and (table := table_file(run, name)):
             yield Destination(name, table[0])
-        elif definition.type() in ("source", "vector") and (layer := input_layer(run, name)) is not None:
+        elif definition.type() in ("source", "vector", "layer") and (layer := input_layer(run, name)) is not None:
             parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
             path = parts.get("path") or ""
             yield Destination(name, path, parts.get("layerName") or table_name(path, parts.get("layerId") or 0))

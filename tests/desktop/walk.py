@@ -28,6 +28,9 @@ def visit(step):
     parameters = dict(step["parameters"])
     for parameter in step["layers"]:
         parameters[parameter] = project.addMapLayer(QgsVectorLayer(parameters[parameter], parameter.lower())).id()
+    parameters = {
+        key: value.format(folder=FOLDER) if isinstance(value, str) else value for key, value in parameters.items()
+    }
     before = set(project.mapLayers())
 
     def drive():
@@ -43,7 +46,8 @@ def visit(step):
         dialog.close()
 
     QTimer.singleShot(300, drive)
-    iface.mainWindow().findChild(QAction, f"diseasemap:{step['algorithm']}").trigger()
+    action = "diseasemapSample" if name == "sample" else f"diseasemap:{step['algorithm']}"
+    iface.mainWindow().findChild(QAction, action).trigger()
     while not seen:
         pause(0.1)
     iface.mapCanvas().zoomToFullExtent()
@@ -51,6 +55,7 @@ def visit(step):
     iface.mapCanvas().waitWhileRendering()
     iface.mainWindow().grab().save(str(FOLDER / f"{name}-map.png"))
     added = [layer for key, layer in project.mapLayers().items() if key not in before and layer.isSpatial()]
+    added = [layer for layer in added if "tokyo.gpkg" not in layer.source()]
     seen["layers"] = {layer.name(): layer.renderer().type() for layer in added}
     seen["order"] = [layer.name() for layer in iface.mapCanvas().layers()]
     return seen

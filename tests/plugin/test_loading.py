@@ -6,7 +6,7 @@ import pytest
 from qgis.PyQt.QtWidgets import QMainWindow, QMenu
 
 from diseasemap.plugin.menu import Menu
-from diseasemap.processing_provider.provider import ALGORITHMS
+from diseasemap.processing_provider.provider import ALGORITHMS, WORKFLOWS
 
 LOAD = """
 import os, sys
@@ -24,7 +24,7 @@ os._exit(0)
 
 def test_loading_imports_no_heavy_library():
     done = subprocess.run([sys.executable, "-c", LOAD], capture_output=True, text=True)
-    assert done.stdout.strip() == f"{len(ALGORITHMS)} []", done.stderr
+    assert done.stdout.strip() == f"{len(ALGORITHMS) + len(WORKFLOWS)} []", done.stderr
 
 
 def test_the_menu_opens_each_algorithm(plugin):
@@ -40,7 +40,7 @@ def test_the_menu_opens_each_algorithm(plugin):
     assert plugins.actions() == []
 
 
-@pytest.mark.parametrize("kind", ALGORITHMS)
+@pytest.mark.parametrize("kind", ALGORITHMS + WORKFLOWS)
 def test_each_algorithm_has_an_icon_and_help(plugin, kind):
     algorithm = plugin.provider.algorithm(kind.id_)
     assert not algorithm.icon().pixmap(16).isNull()

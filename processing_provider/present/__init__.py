@@ -1,0 +1,1 @@
+"""Algorithms that make results ready to hand on."""

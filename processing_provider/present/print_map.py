@@ -1,0 +1,99 @@
+"""`diseasemap:printmap`."""
+
+from __future__ import annotations
+
+import tempfile
+import textwrap
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsLayoutExporter, QgsProcessingAlgorithm, QgsProcessingParameterMapLayer, QgsProject
+
+from ...algorithms.messages import InputError, tr
+from .. import parameters as p
+from ..base import DiseaseMapAlgorithm
+from ..groups import Group
+from ..help import Help
+from ..outcome import Outcome
+from ..run import Run
+
+_DPI = 200
+_NOTE_WIDTH = 90  # characters that fit on a line when all are full-width
+
+
+class PrintMap(DiseaseMapAlgorithm):
+    id_ = "printmap"
+    group_ = Group.PRESENT
+
+    def displayName(self) -> str:
+        return tr("Map for print")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr("How do I put a result on a page, as a PDF or a PNG?"),
+            reading=tr(
+                "The page has a title, the layer's current style with its legend, a scale bar, and the finding with "
+                "the method. For a layer in the project, the layout is also added there, to be edited."
+            ),
+        )
+
+    def flags(self) -> Any:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading  # layouts belong to the main thread
+
+    def declare(self) -> list[Any]:
+        return [
+            QgsProcessingParameterMapLayer("INPUT", tr("Result layer")),
+            QgsProcessingParameterMapLayer(
+                "OVERLAY", tr("Layer to draw over it, such as cluster outlines"), optional=True
+            ),
+            p.text("TITLE", tr("Title (default: the layer's)")),
+            p.main_file("OUTPUT", tr("Map for print"), "PDF (*.pdf);;PNG (*.png)"),
+        ]
+
+    def analyse(self, run: Run) -> Outcome:
+        from .layout import print_layout
+
+        project = run.context.project()
+        layers = [_styled(run, name) for name in ("OVERLAY", "INPUT") if run.has(name)]
+        in_project = project is not None and all(project.mapLayer(layer.id()) for layer in layers)
+        home, metadata = project if in_project else QgsProject(), layers[-1].metadata()
+        title = run.text("TITLE") or metadata.title() or layers[-1].name()
+        layout = print_layout(home, layers, title, _note([layer.metadata() for layer in reversed(layers)]))
+        as_png = run.destination("OUTPUT").lower().endswith(".png")
+        page = _exported(layout, as_png)
+        if in_project:
+            manager = home.layoutManager()
+            layout.setName(next(n for i in range(1, 10**6) if not manager.layoutByName(n := f"{title} ({i})")))
+            manager.addLayout(layout)
+        return Outcome(files={"OUTPUT": lambda: page})
+
+
+def _styled(run: Run, name: str) -> Any:
+    layer = run.algorithm.parameterAsLayer(run.parameters, name, run.context)
+    if layer is None or not layer.isSpatial():
+        raise InputError(tr("The layer for {name} can't be opened. Choose another.", name=name))
+    if run.context.temporaryLayerStore().mapLayer(layer.id()) and layer.providerType() != "memory":
+        layer.loadDefaultStyle()  # Processing opens a file without its style
+        layer.loadDefaultMetadata()
+    return layer
+
+
+def _note(metadata: list[Any]) -> str:
+    """Each layer's finding and method, as its metadata hold them."""
+    lines = [line for each in metadata for line in (each.abstract().partition("\n")[0], *each.history()[:1])]
+    # A label breaks lines only at spaces, which Japanese lacks.
+    return "\n".join(
+        line if line.isascii() else textwrap.fill(line, _NOTE_WIDTH) for line in dict.fromkeys(lines) if line
+    )
+
+
+def _exported(layout: Any, as_png: bool) -> bytes:
+    exporter = QgsLayoutExporter(layout)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "page.png" if as_png else "page.pdf")
+        settings = QgsLayoutExporter.ImageExportSettings() if as_png else QgsLayoutExporter.PdfExportSettings()
+        settings.dpi = _DPI
+        status = (exporter.exportToImage if as_png else exporter.exportToPdf)(str(path), settings)
+        if status != QgsLayoutExporter.ExportResult.Success:
+            raise InputError(tr("The page could not be drawn. Check that the folder for temporary files has room."))
+        return path.read_bytes()

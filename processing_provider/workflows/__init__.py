@@ -1,0 +1,1 @@
+"""Processing models that chain our algorithms."""

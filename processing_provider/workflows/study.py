@@ -1,0 +1,35 @@
+"""`diseasemap:study`."""
+
+from __future__ import annotations
+
+from ...algorithms.messages import tr
+from .. import common
+from ..help import Help
+from .model import Source, Workflow
+
+
+class Study(Workflow):
+    id_ = "study"
+
+    def displayName(self) -> str:
+        return tr("One-click study")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr("Where is the risk high, does the disease cluster, and if so where?"),
+            reading=tr(
+                "This model runs the SMR, the EBSMR, MEET and the circular scan with their defaults, and joins their "
+                "reports. The two tests ask different questions, and are not adjusted for each other. The report "
+                "says what to cite."
+            ),
+        )
+
+    def build(self) -> None:
+        counts = self.ask(common.counts())
+        self.step("smr", "smr", counts, OUTPUT=tr("SMR map"))
+        self.step("ebsmr", "ebsmr", counts, OUTPUT=tr("EBSMR map"))
+        self.step("meet", "meet", counts, OUTPUT=tr("Centres of clustering"))
+        self.step("scan", "circularscan", counts, CLUSTERS=tr("Cluster outlines"))
+        steps = enumerate(("smr", "ebsmr", "meet", "scan"), 1)
+        reports = {f"REPORT_{number}": Source.fromChildOutput(step, "REPORT") for number, step in steps}
+        self.step("report", "combinereports", reports, REPORT=tr("Report"))

@@ -1,0 +1,52 @@
+"""`diseasemap:tablestomap`."""
+
+from __future__ import annotations
+
+from ...algorithms.messages import tr
+from .. import common
+from .. import parameters as p
+from ..help import Help
+from .model import Source, Workflow
+
+_TABLES = "CSV, Excel (*.csv *.tsv *.txt *.xlsx *.xls);;* (*.*)"
+
+
+class TablesToMap(Workflow):
+    id_ = "tablestomap"
+
+    def displayName(self) -> str:
+        return tr("Official tables to a map")
+
+    def help(self) -> Help:
+        return Help(
+            question=tr("What is each area's risk, allowing for age, straight from the downloaded tables?"),
+            reading=tr(
+                "This model joins the deaths, computes expected counts from populations by age class and outside "
+                "rates, and maps the EBSMR. Read the log for the columns used and the codes that did not match."
+            ),
+        )
+
+    def build(self) -> None:
+        asked = self.ask(
+            [
+                *common.areas(),
+                p.file("DEATHS", tr("Table of cases or deaths"), _TABLES, optional=False),
+                p.text("COLUMN", tr("Column of cases"), optional=False),
+                p.file("AGES", tr("Table of population, with a column for each age class"), _TABLES, optional=False),
+                p.file("RATES", tr("Outside rates, such as the nation's"), _TABLES, optional=False),
+                p.number("YEARS", tr("Years of cases for each year of the outside rates"), 1),
+            ]
+        )
+        code = {"ID_FIELD": asked["ID_FIELD"]}
+        self.step(
+            "join", "jointable", {**code, "INPUT": asked["INPUT"], "TABLE": asked["DEATHS"], "COLUMNS": asked["COLUMN"]}
+        )
+        tables = {
+            "TABLE": asked["AGES"],
+            "REFERENCE": asked["RATES"],
+            "YEARS": asked["YEARS"],
+            "OBSERVED": asked["COLUMN"],
+        }
+        self.step("counts", "expected", {**code, **tables, "INPUT": Source.fromChildOutput("join", "OUTPUT")})
+        counts = {"INPUT": Source.fromChildOutput("counts", "OUTPUT"), "OBSERVED": "observed", "EXPECTED": "expected"}
+        self.step("map", "ebsmr", {**code, **counts}, OUTPUT=tr("EBSMR map"), REPORT=tr("Report"))
