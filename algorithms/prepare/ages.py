@@ -56,6 +56,12 @@ def refuse_overlaps(spans: dict[str, Span]) -> None:
             )
 
 
+def gaps(spans: Iterable[Span]) -> list[str]:
+    """The ages between classes that no class holds."""
+    ordered = sorted(set(spans))
+    return [f"{end:g}-{start - 1:g}" for (_, end), (start, _) in zip(ordered, ordered[1:]) if end < start]
+
+
 def without_repeats(spans: set[Span]) -> set[Span]:
     """Drop a class that finer ones make up, and then one that lies inside another, as 75 and over in 65 and over."""
 

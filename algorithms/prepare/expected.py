@@ -15,7 +15,7 @@ from ..study.periods import Time, parse_time, time_text
 from ..tables.files import Grid
 from ..tables.keyed import KeyedTable, TableOptions, key_table, warn_of_unmatched
 from ..tables.table import Table
-from .ages import age_span, refuse_overlaps, without_repeats
+from .ages import age_span, gaps, refuse_overlaps, without_repeats
 from .reference import AGE, SEX, Reference, reference_rates
 from .strata import Stratum, age_columns, amounts, not_totals, strata_of
 
@@ -165,6 +165,13 @@ def _people(keyed: KeyedTable, columns: StrataColumns, reference: Reference | No
             tr("Several columns hold the same age class. Keep one set of them: {columns}.", columns=titles)
         )
     refuse_overlaps({each.age: spans[each.age] for each in found})
+    if absent := gaps(kept):
+        table.monitor.warn(
+            tr(
+                "No column holds ages {ages}, so they add nothing to the expected counts. Check the header.",
+                ages=listed(absent),
+            )
+        )
     table.monitor.info(
         tr("Populations by age are in: {columns}.", columns=listed(table.title(each.column) for each in found))
     )

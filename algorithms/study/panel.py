@@ -13,7 +13,7 @@ from ..monitor import Monitor
 from .counts import check_cases, read_count, read_counts
 from .features import Features
 from .geography import Geography
-from .periods import Periods, Time, TimeUnit, group_times, parse_time, time_text
+from .periods import Periods, Time, TimeUnit, group_times, parse_time, time_text, warn_of_packed_dates
 from .study import Fields, find_areas
 from .units import Units
 
@@ -130,6 +130,7 @@ def _read_times(features: Features, field: str, areas: Units, monitor: Monitor) 
     times = sorted({time for time in parsed if time is not None}, key=time_text)
     if not times:
         raise InputError(tr("“{field}” holds no times. Choose another field.", field=field))
+    warn_of_packed_dates(times, field, monitor)
     position = {time: index for index, time in enumerate(times)}
     places = np.array([-1 if time is None else position[time] for time in parsed], dtype=np.int64)
     undated = areas.of_feature[(places < 0) & (areas.of_feature >= 0)]

@@ -16,11 +16,13 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..limits import MAX_PERIODS
 from ..messages import InputError, require_positive, tr
+from ..monitor import Monitor
 from .numbers import parse_number
 
 Time = Union[float, datetime.date]
 
 _DATE = re.compile(r"(\d{4})[-/年](\d{1,2})(?:月|(?:[-/月](\d{1,2})日?(?:[T ]\d[\d:.]*(?:Z|[+-][\d:]+)?)?))?")
+_PACKED_DATE = re.compile(r"(?:19|20)\d\d(?:[0-5]\d|[01]\d[0-3]\d)")
 _DAY = datetime.timedelta(days=1)
 _EPOCH = datetime.date(1970, 1, 1)
 
@@ -91,6 +93,20 @@ def parse_time(cell: object) -> Time | None:
         cell = re.sub("年度?$", "", cell)
     number = parse_number(cell)
     return None if math.isnan(number) else number
+
+
+def warn_of_packed_dates(times: Sequence[Time], field: str, monitor: Monitor) -> None:
+    """Numbers such as 202412 or 20241231 leap where the year or the month turns."""
+    texts = [time_text(time) for time in times]
+    if all(map(_PACKED_DATE.fullmatch, texts)) and len({text[:-2] for text in texts}) > 1:
+        monitor.warn(
+            tr(
+                "“{field}” seems to hold dates written as numbers, such as {value}. They are read as plain numbers, "
+                "which leaves gaps in time. Write dates as 2024-03-31, or months as 2024-03.",
+                field=field,
+                value=texts[0],
+            )
+        )
 
 
 def group_times(times: Sequence[Time], field: str, unit: TimeUnit, step: float | None) -> tuple[Periods, Ints]:

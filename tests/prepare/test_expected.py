@@ -87,6 +87,13 @@ def test_columns_that_repeat_others_are_left_out():
     assert wide_expected(rates, table).expected.ravel() == pytest.approx([20, 2])
 
 
+def test_ages_that_no_column_holds_are_named():
+    study, table = areas(["a", "b"]), grid("コード,死亡数,0-14,生産年齢,65+", "a,9,10,20,30", "b,9,1,2,3")
+    rates = reference("age,rate", "0-14,10", "15-64,20", "65+,30", per=100)
+    expected_counts(study, table, StrataColumns(cases="死亡数"), reference=rates)
+    assert any("ages 15-64" in warning for warning in study.monitor.warnings)
+
+
 def test_classes_that_do_not_nest_or_that_overlap_are_refused_by_name():
     with pytest.raises(InputError, match=r"“40~64歳” does not nest .*0-49, 50\+"):
         wide_expected(reference("age,rate", "0-49,1", "50+,2"))

@@ -68,6 +68,15 @@ def test_periods_of_numbers_hold_their_numbers(times, step):
     assert all(periods.firsts[i] <= time <= periods.lasts[i] for time, i in zip(times, index))
 
 
+@pytest.mark.parametrize(
+    ("times", "warned"),
+    [((202412, 202501), True), ((20240131, 20240201), True), ((202401, 202402), False), ((1999, 2000), False)],
+)
+def test_dates_packed_into_numbers_are_noticed_where_they_leap(times, warned):
+    panel = panel_of([(code, time, 1, 1) for code in "ab" for time in times])
+    assert any("written as numbers" in warning for warning in panel.monitor.warnings) == warned
+
+
 def test_too_many_periods_name_the_remedy():
     with pytest.raises(InputError, match="TIME_STEP"):
         group_times([0.0, 1.0, 1e6], "time", TimeUnit.AUTO, None)
