@@ -23,6 +23,10 @@ from .stubs import drop_stubs, write_stubs
 _TRY_IMPORTS = "import sys; sys.path[:] = sys.argv[2:]; [__import__(name) for name in sys.argv[1].split()]"
 
 
+class NothingFits(InputError):
+    """No version of some library agrees with those that QGIS has."""
+
+
 def install(libraries: Sequence[Library], wheels: Path | None, monitor: Monitor) -> Path:
     """Install from the package index, or from a folder of wheels alone. Return the new folder, which is active."""
     if wheels is not None and not any(wheels.glob("*.whl")):
@@ -65,6 +69,8 @@ def _run_pip(pip: list[str], libraries: Sequence[Library], wheels: Path | None, 
     finished = execute(command, monitor, _pip_environment(stage, offline=wheels is not None))
     if not finished.succeeded:
         monitor.info(finished.output)  # not on success, when pip claims to have installed the stub of numpy
+        if "ResolutionImpossible" in finished.output:
+            raise NothingFits(*_failure(_remedy(wheels, conflict=True), finished.output).args)
         raise _failure(_remedy(wheels), finished.output)
     drop_stubs(target)
     if (target / "numpy").exists():
@@ -95,11 +101,15 @@ def _try_out(python: str, libraries: Sequence[Library], staged: Path, monitor: M
     """Import the libraries in another process, where a bad one can neither crash QGIS nor lock its files."""
     modules = " ".join(library.module for library in libraries)
     finished = execute([python, "-c", _TRY_IMPORTS, modules, str(staged), *map(str, sys.path)], monitor)
-    if not finished.succeeded:
+    # In a signed macOS bundle, QGIS may load others' libraries, but its Python program may not.
+    if not finished.succeeded and "not valid for use in process" not in finished.output:
         raise _failure(tr("The libraries do not load on this computer."), finished.output)
 
 
-def _remedy(wheels: Path | None) -> str:
+def _remedy(wheels: Path | None, conflict: bool = False) -> str:
+    numpy = ".".join(map(str, numpy_version()))
+    if wheels is None and conflict:
+        return tr("No version fits QGIS's own libraries (numpy {numpy}). Use another version of QGIS.", numpy=numpy)
     if wheels is None:
         return tr("Check the internet connection and QGIS's proxy settings, or install from a folder of wheels.")
     return tr(
@@ -107,7 +117,7 @@ def _remedy(wheels: Path | None) -> str:
         "on {platform}.",
         folder=wheels,
         python="{}.{}".format(*sys.version_info),
-        numpy=".".join(map(str, numpy_version())),
+        numpy=numpy,
         platform=sysconfig.get_platform(),
     )
 

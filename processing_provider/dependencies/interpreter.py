@@ -34,7 +34,7 @@ def execute(command: Sequence[str], monitor: Monitor, environment: Mapping[str, 
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
-            env={**(os.environ if environment is None else environment), "PYTHONIOENCODING": "utf-8"},
+            env={**(os.environ if environment is None else environment), **_home(), "PYTHONIOENCODING": "utf-8"},
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
         )
         try:
@@ -47,6 +47,12 @@ def execute(command: Sequence[str], monitor: Monitor, environment: Mapping[str, 
             process.wait()
         output.seek(0)
         return Finished(process.returncode == 0, output.read().decode("utf-8", "replace").strip())
+
+
+def _home() -> dict[str, str]:
+    """The Python program in QGIS's macOS bundle can't find its own library."""
+    bundled = sys.platform == "darwin" and Path(sys.base_prefix).resolve().parts[-2:] == ("Contents", "Frameworks")
+    return {"PYTHONHOME": sys.base_prefix} if bundled else {}
 
 
 def find_python(monitor: Monitor) -> str:

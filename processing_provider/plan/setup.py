@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean, 
 from ...algorithms.messages import tr
 from .. import dependencies
 from ..base import DiseaseMapAlgorithm
-from ..dependencies.installer import install
+from ..dependencies.installer import NothingFits, install
 from ..dependencies.libraries import LIBRARIES
 from ..groups import Group
 from ..help import Help
@@ -61,8 +61,20 @@ class Setup(DiseaseMapAlgorithm):
             run.monitor.info(tr("Every library is already installed."))
             return Outcome(numbers={"N_INSTALLED": 0})
         run.monitor.info(tr("Installing {libraries}. This may take a few minutes.", libraries=", ".join(names)))
-        wheels = run.file("WHEELS")
-        folder = install([LIBRARIES[name] for name in names], Path(wheels) if wheels else None, run.monitor)
+        wheels = Path(chosen) if (chosen := run.file("WHEELS")) else None
+        try:
+            folder = install([LIBRARIES[name] for name in names], wheels, run.monitor)
+        except NothingFits:
+            if "numba" not in names or len(names) == 1:
+                raise
+            names.remove("numba")  # it is the strictest about numpy, and the plain maps work without it
+            folder = install([LIBRARIES[name] for name in names], wheels, run.monitor)
+            run.monitor.warn(
+                tr(
+                    "No version of numba fits QGIS's numpy, so the tests and the Bayesian models can't run. Tables "
+                    "and SMR maps work. For the rest, use another version of QGIS."
+                )
+            )
         run.monitor.info(tr("The libraries are installed in {folder}.", folder=folder))
         if stale := dependencies.needing_restart(names):
             run.monitor.warn(

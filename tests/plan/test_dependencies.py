@@ -230,4 +230,20 @@ def test_setup_installs_what_is_missing_and_then_has_nothing_to_do(run, wheels, 
 
 
 def test_setup_offers_every_library():
-    assert {*dependencies.ALL, *dependencies.DASK} == set(LIBRARIES)
+    assert {*dependencies.ALL, *dependencies.DASK} == set(LIBRARIES) - {TINY.module}
+
+
+def test_the_rest_is_installed_where_no_numba_fits(run, wheels, monkeypatch):
+    monkeypatch.setattr(dependencies, "missing", lambda names: ["numba", "tinylib"] if "numba" in names else [])
+    make_wheel(wheels, "numba", "99.0", needs=["numpy>=99"])
+    make_wheel(wheels, "tinylib", "2.0")
+    results = run("setup", WHEELS=str(wheels))
+    assert results["N_INSTALLED"] == 1
+    assert "No version of numba fits" in results.log
+    assert (folders.installs()[0] / "tinylib").is_dir()
+
+
+def test_a_refusal_by_code_signing_is_not_a_broken_library(wheels):
+    refusal = "raise ImportError('code signature not valid for use in process: different Team IDs')"
+    make_wheel(wheels, "tinylib", "2.0", code=refusal)
+    assert (install([TINY], wheels, Monitor()) / "tinylib").is_dir()

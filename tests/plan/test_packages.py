@@ -42,7 +42,11 @@ def qgis_with(plugins, profile):
 
 
 def test_the_zip_keeps_the_repositorys_rules_and_works_after_setup(tmp_path):
-    subprocess.run([ROOT / "scripts/package", tmp_path / "dist"], check=True)
+    subprocess.run(
+        [ROOT / "scripts/package", tmp_path / "dist"],
+        check=True,
+        env={**os.environ, "PROJECT_URL": "https://example.org/diseasemap"},
+    )
     (package,), (_wheel,) = (tmp_path.glob(f"dist/*.{suffix}") for suffix in ("zip", "whl"))
     with zipfile.ZipFile(package) as archive:
         names, metadata = archive.namelist(), configparser.ConfigParser()
@@ -51,9 +55,18 @@ def test_the_zip_keeps_the_repositorys_rules_and_works_after_setup(tmp_path):
     assert package.stat().st_size < 25_000_000
     assert "diseasemap/LICENSE" in names
     assert [name for name in names if re.search(r"\.(so|dll|pyd|exe|pyc)$|/\.|^(?!diseasemap/)", name)] == []
-    assert {"name", "version", "qgisminimumversion", "description", "about", "author", "email"} <= set(
-        metadata["general"]
-    )
+    assert {
+        "name",
+        "version",
+        "qgisminimumversion",
+        "description",
+        "about",
+        "author",
+        "email",
+        "repository",
+        "tracker",
+        "homepage",
+    } <= set(metadata["general"])
 
     qgis_process = qgis_with(tmp_path / "plugins", tmp_path / "profile")
     qgis_process("run", "diseasemap:setup")
