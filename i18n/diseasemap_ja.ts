@@ -796,6 +796,10 @@
    <translation>各線は、地域の粗い値と推定値を結びます。小さな地域ほど情報が少ないため、大きく動きます。</translation>
   </message>
   <message>
+   <source>Edit a copy of a model</source>
+   <translation>モデルのコピーを編集</translation>
+  </message>
+  <message>
    <source>Effective number of parameters (pD)</source>
    <translation>有効パラメータ数（pD）</translation>
   </message>
@@ -1548,6 +1552,10 @@
    <translation>「{path}」に、「{field}」（{example} のようなコード）と一致するコードがありません。ID_FIELD と TABLE_CODE を確認してください。</translation>
   </message>
   <message>
+   <source>No column holds ages {ages}, so they add nothing to the expected counts. Check the header.</source>
+   <translation>{ages} 歳の列がないため、この年齢は期待数に含まれません。見出しを確認してください。</translation>
+  </message>
+  <message>
    <source>No data</source>
    <translation>データなし</translation>
   </message>
@@ -1566,6 +1574,14 @@
   <message>
    <source>No statistically significant cluster was found (p = {p}). That does not rule out one too small or too weak for these data to show.</source>
    <translation>統計的に有意な集積地域は見つかりませんでした（p = {p}）。ただし、このデータでは検出できないほど小さい、または弱い集積を否定するものではありません。</translation>
+  </message>
+  <message>
+   <source>No version fits QGIS's own libraries (numpy {numpy}). Use another version of QGIS.</source>
+   <translation>QGIS に同梱のライブラリ（numpy {numpy}）に合うバージョンがありません。別のバージョンの QGIS を使ってください。</translation>
+  </message>
+  <message>
+   <source>No version of numba fits QGIS's numpy, so the tests and the Bayesian models can't run. Tables and SMR maps work. For the rest, use another version of QGIS.</source>
+   <translation>QGIS の numpy に合う numba がないため、検定とベイズモデルは実行できません。表の処理と SMR の地図は使えます。そのほかの機能には、別のバージョンの QGIS を使ってください。</translation>
   </message>
   <message>
    <source>No window within the limits has a rate on the side that was scanned for.</source>
@@ -1984,6 +2000,14 @@
   <message>
    <source>Rows to use (column=value, comma-separated)</source>
    <translation>使う行（列=値、カンマ区切り）</translation>
+  </message>
+  <message>
+   <source>Rows to use in the table of cases (column=value)</source>
+   <translation>症例数の表で使う行（列=値）</translation>
+  </message>
+  <message>
+   <source>Rows to use in the table of population (column=value)</source>
+   <translation>人口の表で使う行（列=値）</translation>
   </message>
   <message>
    <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere.</source>
@@ -3032,6 +3056,10 @@
   <message>
    <source>“{field}” mixes dates and numbers. Use one or the other.</source>
    <translation>「{field}」に日付と数値が混在しています。どちらかにそろえてください。</translation>
+  </message>
+  <message>
+   <source>“{field}” seems to hold dates written as numbers, such as {value}. They are read as plain numbers, which leaves gaps in time. Write dates as 2024-03-31, or months as 2024-03.</source>
+   <translation>「{field}」には {value} のように数値で書かれた日付が入っているようです。単なる数値として読み込むため、時間に空白ができます。日付は 2024-03-31、月は 2024-03 のように書いてください。</translation>
   </message>
   <message>
    <source>“{field}” spans {count} periods, above the limit of {limit}. Group the times with TIME_UNIT or TIME_STEP.</source>

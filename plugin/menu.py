@@ -6,14 +6,16 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsVectorLayer
+from qgis.core import Qgis, QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QMenu, QPushButton
 
 from ..algorithms.messages import listed, tr
 from ..processing_provider import dependencies
 from ..processing_provider.provider import ALGORITHMS, WORKFLOWS
+from ..processing_provider.workflows.model import Workflow
 
 _SAMPLE = Path(__file__).resolve().parents[1] / "sample" / "tokyo.gpkg"
+_SAMPLE_FIELDS = {"ID_FIELD": "code", "OBSERVED": "deaths", "EXPECTED": "expected"}
 
 
 class Menu:
@@ -34,6 +36,11 @@ class Menu:
             action = self.menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
             action.setObjectName(algorithm.id())
             action.triggered.connect(partial(open_dialog, algorithm.id()))
+        copies = self.menu.addMenu(tr("Edit a copy of a model"))
+        for workflow in (provider.algorithm(kind.id_) for kind in WORKFLOWS):
+            action = copies.addAction(workflow.displayName() + "…")
+            action.setObjectName(f"diseasemapEdit:{workflow.name()}")
+            action.triggered.connect(partial(edit_copy, type(workflow)))
         iface.pluginMenu().addMenu(self.menu)
         self._offer_setup(provider)
 
@@ -59,7 +66,16 @@ def try_sample(provider_id: str, _checked: bool = False) -> None:
     layer = QgsVectorLayer(str(_SAMPLE), tr("Deaths at ages 25–64 around Tokyo, 1990"), "ogr")
     layer.setReadOnly(True)
     QgsProject.instance().addMapLayer(layer)
-    open_dialog(f"{provider_id}:ebsmr", parameters={"INPUT": layer.id()})
+    open_dialog(f"{provider_id}:ebsmr", parameters={"INPUT": layer.id(), **_SAMPLE_FIELDS})
+
+
+def edit_copy(kind: type[Workflow], _checked: bool = False) -> None:
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    designer = ModelerDialog.create(kind().editable_copy())
+    if hasattr(designer, "update_model"):  # gone in later QGIS 4
+        designer.update_model.connect(QgsApplication.processingRegistry().providerById("model").refreshAlgorithms)
+    designer.show()
 
 
 def open_dialog(algorithm_id: str, _checked: bool = False, parameters: dict[str, Any] | None = None) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import QgsApplication
@@ -15,7 +16,7 @@ class DiseaseMapPlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
-        self.menu: Any = None
+        self.desktop_parts = ExitStack()
         self.translator = Translator(qgis_language(desktop=iface is not None))
         dependencies.activate()
 
@@ -27,15 +28,16 @@ class DiseaseMapPlugin:
             self.provider.refreshAlgorithms()  # adds the models
 
     def initGui(self) -> None:
+        from .batch_reports import supply_missing_time
         from .menu import Menu
 
         self.initProcessing()
-        self.menu = Menu(self.iface, self.provider)
+        self.desktop_parts.callback(Menu(self.iface, self.provider).remove)
+        self.desktop_parts.callback(supply_missing_time())
 
     def unload(self) -> None:
-        if self.menu is not None:
-            self.menu.remove()
+        self.desktop_parts.close()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(Provider.ID)
-        self.menu = self.provider = None
+        self.provider = None
         self.translator.remove()

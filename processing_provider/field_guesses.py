@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 _NOT_A_COUNT = re.compile(r"率|割合|比|密度|rate|ratio|pct|percent|share|density|smr$|_(?:lo|hi|p|q)$")
@@ -24,7 +25,7 @@ _PATTERNS = {
 
 
 def guess_fields(names: Sequence[str]) -> dict[str, str]:
-    """A guess is made only where one field fits. The population is guessed only if no expected counts are."""
+    """A guess is made only where one field fits."""
     plain = {name: unicodedata.normalize("NFKC", name).casefold() for name in names}
     guesses = {}
     for parameter, patterns in _PATTERNS.items():
@@ -37,27 +38,46 @@ def guess_fields(names: Sequence[str]) -> dict[str, str]:
     return guesses
 
 
+def guesses_for(algorithm: Any, source: str, names: Sequence[str]) -> dict[str, str]:
+    """The guesses for the fields of one layer parameter, without those that would change what the algorithm does."""
+    asked = {
+        each.name(): each
+        for each in algorithm.parameterDefinitions()
+        if each.type() == "field" and each.parentLayerParameterName() == source
+    }
+    guesses = {name: field for name, field in guess_fields(names).items() if name in asked}
+    if "EXPECTED" in guesses:
+        guesses.pop("POPULATION", None)
+    if "POPULATION" not in asked:  # the counts come from a table
+        guesses.pop("OBSERVED", None)
+    if "TIME_FIELD" in guesses and asked["TIME_FIELD"].checkValueIsAcceptable(None):  # it switches the model
+        del guesses["TIME_FIELD"]
+    return guesses
+
+
 def guessing_dialog(algorithm: Any, parent: Any) -> Any:
     """Processing's own dialog, which guesses again whenever the layer changes. None leaves it to QGIS."""
-    try:
-        from processing.gui.AlgorithmDialog import AlgorithmDialog
+    try:  # none of this is part of QGIS's stable API
         from processing.tools.dataobjects import createContext
-    except ImportError:  # not part of QGIS's stable API
+
+        try:
+            from processing.gui.algorithm_widget import AlgorithmWidget as Dialog  # from QGIS 4.2
+        except ImportError:
+            from processing.gui.AlgorithmDialog import AlgorithmDialog as Dialog
+    except ImportError:
         return None
-    dialog = AlgorithmDialog(algorithm.create(), False, parent)
-    wrappers = dialog.mainWidget().wrappers
+    dialog = Dialog(algorithm.create(), False, parent)
+    algorithm, wrappers = dialog.algorithm(), getattr(dialog.mainWidget(), "wrappers", {})
+    if callable(wrappers):  # from QGIS 4.4
+        wrappers = {each.parameterDefinition().name(): each for each in wrappers()}
 
-    def guess(*_: Any) -> None:
-        context, definitions = createContext(), dialog.algorithm()
-        layer = definitions.parameterAsVectorLayer({"INPUT": wrappers["INPUT"].parameterValue()}, "INPUT", context)
-        guesses = guess_fields(layer.fields().names()) if layer is not None else {}
-        if "EXPECTED" in guesses and "EXPECTED" in wrappers:
-            guesses.pop("POPULATION", None)
-        for name, field in guesses.items():
-            if name in wrappers and definitions.parameterDefinition(name).type() == "field":
-                wrappers[name].setParameterValue(field, context)
+    def guess(source: str, *_: Any) -> None:
+        context = createContext()
+        layer = algorithm.parameterAsVectorLayer({source: wrappers[source].parameterValue()}, source, context)
+        for name, field in guesses_for(algorithm, source, layer.fields().names() if layer is not None else []).items():
+            wrappers[name].setParameterValue(field, context)
 
-    if "INPUT" in wrappers:
-        wrappers["INPUT"].widgetValueHasChanged.connect(guess)
-        guess()
+    for source in wrappers.keys() & {"INPUT", "CASES", "BACKGROUND"}:
+        wrappers[source].widgetValueHasChanged.connect(partial(guess, source))
+        guess(source)
     return dialog

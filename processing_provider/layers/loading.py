@@ -20,9 +20,11 @@ class _Stylist(QgsProcessingLayerPostProcessorInterface):
     # QGIS keeps only the C++ half of a post-processor, so the Python half waits here until it has run.
     waiting: ClassVar[list[_Stylist]] = []
 
-    def __init__(self, looks: Looks, height: int, loaded: dict[int, str]) -> None:
+    def __init__(self, address: str, looks: Looks, below: _Stylist | None) -> None:
         super().__init__()
-        self.looks, self.height, self.loaded = looks, height, loaded
+        self.address, self.looks = address, looks
+        self.height: int = below.height + 1 if below else 0
+        self.loaded: dict[int, str] = below.loaded if below else {}  # the whole stack's layers so far, by height
         self.waiting.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
@@ -40,21 +42,27 @@ class _Stylist(QgsProcessingLayerPostProcessorInterface):
 
 def load_when_done(results: Sequence[tuple[str, str, Looks]], run: Run) -> None:
     """`results` are each layer's parameter, address and looks, from the bottom of the map up."""
-    context, loaded = run.context, dict[int, str]()
-    for height, (name, address, looks) in enumerate(results):
+    context = run.context
+    # In a model, they go above the layers of earlier steps.
+    below = next((each for each in _Stylist.waiting[::-1] if context.willLoadLayerOnCompletion(each.address)), None)
+    for name, address, looks in results:
         wish = run.parameters.get(name)
         if not isinstance(wish, QgsProcessingOutputLayerDefinition) or wish.destinationProject is None:
             continue
         if wish.useRemapping():  # the rows joined a layer of the user's, whose style is theirs
             continue
+        title = wish.destinationName
+        if title in ("", name):  # the ready-made models name their outputs like the parameters
+            title = run.algorithm.parameterDefinition(name).description()
         if not context.willLoadLayerOnCompletion(address):
-            title = wish.destinationName or run.algorithm.parameterDefinition(name).description()
             hint = QgsProcessingUtils.LayerHint.UnknownType
             details = QgsProcessingContext.LayerDetails(title, wish.destinationProject, name, hint)
             context.addLayerToLoadOnCompletion(address, details)
         details = context.layerToLoadOnCompletionDetails(address)
-        details.layerSortKey = height  # read from QGIS 3.32 on
-        details.setPostProcessor(_Stylist(looks, height, loaded))
+        below = _Stylist(address, looks, below)
+        details.name = title
+        details.layerSortKey = below.height  # read from QGIS 3.32 on
+        details.setPostProcessor(below)
 
 
 def _stack(bottom_up: list[str], tree: Any) -> None:

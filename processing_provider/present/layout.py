@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsCoordinateTransform,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -12,6 +15,7 @@ from qgis.core import (
     QgsLayoutItemScaleBar,
     QgsLayoutPoint,
     QgsLayoutSize,
+    QgsLegendStyle,
     QgsPrintLayout,
     QgsTextFormat,
     QgsUnitTypes,
@@ -21,8 +25,12 @@ from ...algorithms.study.space import is_defined
 from ..report.map_picture import undistorted_crs
 
 # Left, top, width and height in mm, on a landscape page.
-_TITLE, _MAP, _NOTE = (12, 8, 273, 12), (12, 22, 200, 150), (12, 185, 273, 22)
-_LEGEND, _SCALE_BAR = (215, 22, 70, 150), (12, 172, 80, 10)
+_TITLE, _MAP, _NOTE = (12, 7, 273, 17), (12, 24, 200, 142), (12, 179, 273, 27)
+_LEGEND, _SCALE_BAR = (212, 24, 75, 142), (12, 166, 80, 10)
+_TITLE_COLUMNS, _NOTE_COLUMNS, _LEGEND_COLUMNS = 80, 165, 40  # half-width characters on a line
+_UNBROKEN = re.compile(
+    r"[（「]?(?:[!-\u2fff]+|.)[、。）」]*\s*"
+)  # a word or one Japanese character, with its punctuation
 
 
 def print_layout(project: Any, layers: list[Any], title: str, note: str) -> Any:
@@ -30,8 +38,8 @@ def print_layout(project: Any, layers: list[Any], title: str, note: str) -> Any:
     layout, base = QgsPrintLayout(project), layers[-1]
     layout.initializeDefaults()
     layout.setName(title)
-    _label(layout, title, 16, _TITLE)
-    _label(layout, note, 8, _NOTE)
+    _label(layout, wrapped(title, _TITLE_COLUMNS), 16, _TITLE)
+    _label(layout, wrapped(note, _NOTE_COLUMNS), 8, _NOTE)
 
     picture, crs = QgsLayoutItemMap(layout), undistorted_crs(base)
     extent = QgsCoordinateTransform(base.crs(), crs, project).transformBoundingBox(base.extent()).scaled(1.04)
@@ -44,12 +52,19 @@ def print_layout(project: Any, layers: list[Any], title: str, note: str) -> Any:
 
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(picture)
-    legend.setAutoUpdateModel(False)
+    if hasattr(legend, "setSyncMode"):  # from QGIS 4.0
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
     legend.model().rootGroup().removeAllChildren()
+    legend.setWrapString("\n")
+    for part in (QgsLegendStyle.Style.Subgroup, QgsLegendStyle.Style.SymbolLabel):
+        style = legend.style(part)
+        _set_size(style, 9)
+        legend.setStyle(part, style)
     for layer in layers:
-        legend.model().rootGroup().addLayer(layer).setCustomProperty(
-            "legend/title-label", _literal(_legend_title(layer))
-        )
+        heading = wrapped(_legend_title(layer), _LEGEND_COLUMNS)
+        legend.model().rootGroup().addLayer(layer).setCustomProperty("legend/title-label", _literal(heading))
     _placed(layout, legend, _LEGEND)
 
     if crs.isValid() and is_defined(crs.toWkt()):  # without a CRS, km would be a guess
@@ -60,6 +75,22 @@ def print_layout(project: Any, layers: list[Any], title: str, note: str) -> Any:
         layout.addLayoutItem(bar)
         bar.attemptMove(QgsLayoutPoint(*_SCALE_BAR[:2]))
     return layout
+
+
+def wrapped(text: str, columns: int) -> str:
+    """QGIS breaks lines only at spaces, which Japanese lacks."""
+    lines = []
+    for paragraph in text.splitlines():
+        lines.append("")
+        for piece in _UNBROKEN.findall(paragraph):
+            if lines[-1] and _width(lines[-1] + piece.rstrip()) > columns:
+                lines.append("")
+            lines[-1] += piece
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def _width(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(character) in "WF") for character in text)
 
 
 def _legend_title(layer: Any) -> str:
@@ -77,15 +108,20 @@ def _placed(layout: Any, item: Any, box: tuple[int, int, int, int]) -> Any:
 def _label(layout: Any, text: str, points: float, box: tuple[int, int, int, int]) -> None:
     label = QgsLayoutItemLabel(layout)
     label.setText(_literal(text))
-    if hasattr(label, "setTextFormat"):  # from QGIS 3.24
-        style = QgsTextFormat()
-        style.setSize(points)
-        label.setTextFormat(style)
-    else:
-        font = label.font()
-        font.setPointSizeF(points)
-        label.setFont(font)
+    _set_size(label, points)
     _placed(layout, label, box)
+
+
+def _set_size(lettering: Any, points: float) -> None:
+    """Of a label, or of one of a legend's styles."""
+    if hasattr(lettering, "setTextFormat"):  # from QGIS 3.24 and 3.30
+        text = QgsTextFormat()
+        text.setSize(points)
+        lettering.setTextFormat(text)
+    else:
+        font = lettering.font()
+        font.setPointSizeF(points)
+        lettering.setFont(font)
 
 
 def _literal(text: str) -> str:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import tempfile
-import textwrap
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsLayoutExporter, QgsProcessingAlgorithm, QgsProcessingParameterMapLayer, QgsProject
+from qgis.PyQt.QtCore import QSize
 
 from ...algorithms.messages import InputError, tr
 from .. import parameters as p
@@ -18,7 +18,6 @@ from ..outcome import Outcome
 from ..run import Run
 
 _DPI = 200
-_NOTE_WIDTH = 90  # characters that fit on a line when all are full-width
 
 
 class PrintMap(DiseaseMapAlgorithm):
@@ -81,19 +80,19 @@ def _styled(run: Run, name: str) -> Any:
 def _note(metadata: list[Any]) -> str:
     """Each layer's finding and method, as its metadata hold them."""
     lines = [line for each in metadata for line in (each.abstract().partition("\n")[0], *each.history()[:1])]
-    # A label breaks lines only at spaces, which Japanese lacks.
-    return "\n".join(
-        line if line.isascii() else textwrap.fill(line, _NOTE_WIDTH) for line in dict.fromkeys(lines) if line
-    )
+    return "\n".join(filter(None, dict.fromkeys(lines)))
 
 
 def _exported(layout: Any, as_png: bool) -> bytes:
     exporter = QgsLayoutExporter(layout)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "page.png" if as_png else "page.pdf")
-        settings = QgsLayoutExporter.ImageExportSettings() if as_png else QgsLayoutExporter.PdfExportSettings()
-        settings.dpi = _DPI
-        status = (exporter.exportToImage if as_png else exporter.exportToPdf)(str(path), settings)
-        if status != QgsLayoutExporter.ExportResult.Success:
+        if as_png:  # the exporter's own way tries to georeference the file, and logs an error
+            drawn = exporter.renderPageToImage(0, QSize(), _DPI).save(str(path))
+        else:
+            settings = QgsLayoutExporter.PdfExportSettings()
+            settings.dpi = _DPI
+            drawn = exporter.exportToPdf(str(path), settings) == QgsLayoutExporter.ExportResult.Success
+        if not drawn:
             raise InputError(tr("The page could not be drawn. Check that the folder for temporary files has room."))
         return path.read_bytes()

@@ -8,10 +8,12 @@ from typing import Any, ClassVar
 from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildDependency,
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
 )
+from qgis.PyQt.QtCore import QPointF
 from qgis.PyQt.QtGui import QIcon
 
 from ..field_guesses import guessing_dialog
@@ -28,12 +30,12 @@ class Workflow(QgsProcessingModelAlgorithm):
     group_ = Group.WORKFLOW
 
     def __init__(self) -> None:
-        super().__init__(self.id_, self.group_.title, self.group_.value)
-        self._titles: dict[str, str] = {}
+        super().__init__()
+        # Loaded as a model of the first format, whose outputs have the same names in every version of QGIS.
+        self.loadVariant({"model_name": self.id_, "model_group": self.group_.title})
+        self._last_step = ""
         self.build()
         self.updateDestinationParameters()
-        for definition in self.destinationParameterDefinitions():
-            definition.setDescription(self._titles[definition.name()])
 
     def build(self) -> None:
         raise NotImplementedError
@@ -42,13 +44,13 @@ class Workflow(QgsProcessingModelAlgorithm):
         raise NotImplementedError
 
     def ask(self, definitions: Sequence[Any]) -> dict[str, Any]:
-        """Add the model's own parameters, and return each as a source for a step's parameter of the same name."""
+        """Add all the model's own parameters, and return each as a source for a step's parameter of the same name."""
         names = [definition.name() for definition in definitions]
-        for name, definition in zip(names, definitions):
-            self.addModelParameter(definition, QgsProcessingModelParameter(name))
-        self.setParameterOrder(
-            [*(each.parameterName() for each in self.orderedParameters() if each.parameterName() not in names), *names]
-        )
+        for row, (name, definition) in enumerate(zip(names, definitions)):
+            box = QgsProcessingModelParameter(name)
+            box.setPosition(QPointF(130, 60 + 90 * row))
+            self.addModelParameter(definition, box)
+        self.setParameterOrder(names)
         return {name: Source.fromModelParameter(name) for name in names}
 
     def step(self, name: str, algorithm: str, sources: Mapping[str, Any], **kept: str) -> None:
@@ -56,17 +58,32 @@ class Workflow(QgsProcessingModelAlgorithm):
         child = QgsProcessingModelChildAlgorithm(f"diseasemap:{algorithm}")
         child.setChildId(name)
         child.setDescription(child.algorithm().displayName())
+        row = len(self.childAlgorithms())
+        if self._last_step:  # steps run in order, and so their layers are stacked in order
+            child.setDependencies([QgsProcessingModelChildDependency(self._last_step)])
+        self._last_step = name
+        child.setPosition(QPointF(430 + 40 * row, 60 + 130 * row))
         for parameter, source in sources.items():
             child.addParameterSources(
                 parameter, [source if isinstance(source, Source) else Source.fromStaticValue(source)]
             )
-        outputs = {output: QgsProcessingModelOutput(output) for output in kept}
-        for output, component in outputs.items():
+        outputs = {output: QgsProcessingModelOutput(output, title) for output, title in kept.items()}
+        for place, (output, component) in enumerate(outputs.items()):
+            component.setPosition(child.position() + QPointF(300, 20 + 50 * place))
             component.setChildId(name)
             component.setChildOutputName(output)
-            self._titles[f"{name}:{output}"] = kept[output]
         child.setModelOutputs(outputs)
         self.addChildAlgorithm(child)
+
+    def editable_copy(self) -> Any:
+        """An ordinary model, for the designer to change and save."""
+        copy = QgsProcessingModelAlgorithm()
+        copy.loadVariant(self.toVariant())
+        copy.setName(self.displayName())
+        return copy
+
+    def groupId(self) -> str:
+        return self.group_.value
 
     def icon(self) -> QIcon:
         return icon("diseasemap")

@@ -26,9 +26,9 @@ class Study(Workflow):
 
     def build(self) -> None:
         counts = self.ask(common.counts())
+        self.step("meet", "meet", counts, OUTPUT=tr("Centres of clustering"))
         self.step("smr", "smr", counts, OUTPUT=tr("SMR map"))
         self.step("ebsmr", "ebsmr", counts, OUTPUT=tr("EBSMR map"))
-        self.step("meet", "meet", counts, OUTPUT=tr("Centres of clustering"))
         self.step("scan", "circularscan", counts, CLUSTERS=tr("Cluster outlines"))
         steps = enumerate(("smr", "ebsmr", "meet", "scan"), 1)
         reports = {f"REPORT_{number}": Source.fromChildOutput(step, "REPORT") for number, step in steps}

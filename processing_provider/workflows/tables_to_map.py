@@ -35,14 +35,18 @@ class TablesToMap(Workflow):
                 p.file("AGES", tr("Table of population, with a column for each age class"), _TABLES, optional=False),
                 p.file("RATES", tr("Outside rates, such as the nation's"), _TABLES, optional=False),
                 p.number("YEARS", tr("Years of cases for each year of the outside rates"), 1),
+                *p.advanced(
+                    p.text("DEATH_ROWS", tr("Rows to use in the table of cases (column=value)")),
+                    p.text("AGE_ROWS", tr("Rows to use in the table of population (column=value)")),
+                ),
             ]
         )
         code = {"ID_FIELD": asked["ID_FIELD"]}
-        self.step(
-            "join", "jointable", {**code, "INPUT": asked["INPUT"], "TABLE": asked["DEATHS"], "COLUMNS": asked["COLUMN"]}
-        )
+        deaths = {"TABLE": asked["DEATHS"], "COLUMNS": asked["COLUMN"], "ROW_FILTER": asked["DEATH_ROWS"]}
+        self.step("join", "jointable", {**code, **deaths, "INPUT": asked["INPUT"]})
         tables = {
             "TABLE": asked["AGES"],
+            "ROW_FILTER": asked["AGE_ROWS"],
             "REFERENCE": asked["RATES"],
             "YEARS": asked["YEARS"],
             "OBSERVED": asked["COLUMN"],

@@ -8,9 +8,9 @@ import traceback
 from pathlib import Path
 
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.gui import QgsCollapsibleGroupBox, QgsProcessingAlgorithmDialogBase
+from qgis.gui import QgsModelDesignerDialog, QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QTextEdit
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QGroupBox, QTextEdit
 from qgis.utils import iface
 
 FOLDER = Path(os.environ["WALK_FOLDER"])
@@ -20,6 +20,10 @@ def pause(seconds):
     loop = QEventLoop()
     QTimer.singleShot(int(1000 * seconds), loop.quit)
     loop.exec()
+
+
+def choose(menu_entry):
+    iface.mainWindow().findChild(QAction, menu_entry).trigger()
 
 
 def visit(step):
@@ -45,9 +49,11 @@ def visit(step):
             seen["error"] = traceback.format_exc()
         dialog.close()
 
-    QTimer.singleShot(300, drive)
-    action = "diseasemapSample" if name == "sample" else f"diseasemap:{step['algorithm']}"
-    iface.mainWindow().findChild(QAction, action).trigger()
+    if step.get("batch"):
+        seen.update(run_in_batch(step["algorithm"], name, parameters))
+    else:
+        QTimer.singleShot(300, drive)
+        choose("diseasemapSample" if name == "sample" else f"diseasemap:{step['algorithm']}")
     while not seen:
         pause(0.1)
     iface.mapCanvas().zoomToFullExtent()
@@ -66,8 +72,8 @@ def fill_and_run(dialog, name, parameters):
     if dialog.algorithm().parameterDefinition("REPORT"):
         parameters["REPORT"] = str(FOLDER / f"{name}.html")
     dialog.setParameters(parameters)
-    for box in dialog.findChildren(QgsCollapsibleGroupBox):
-        box.setCollapsed(False)
+    for box in dialog.findChildren(QGroupBox):
+        box.setProperty("collapsed", False)
     pause(0.2)
     dialog.grab().save(str(FOLDER / f"{name}-dialog.png"))
     finished, ticks = [], [time.monotonic()]
@@ -82,13 +88,53 @@ def fill_and_run(dialog, name, parameters):
     return {"title": dialog.windowTitle(), "succeeded": finished == [True], "turns": len(ticks), "log": log}
 
 
+def run_in_batch(algorithm_name, name, parameters):
+    """Two rows, each with files of its own."""
+    from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+    from processing.tools.dataobjects import createContext
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"diseasemap:{algorithm_name}")
+    dialog, files = BatchAlgorithmDialog(algorithm, iface.mainWindow()), []
+    panel, context = dialog.mainWidget(), createContext()
+    panel.addRow(2 - panel.batchRowCount())
+    panel.checkLoadLayersOnCompletion.setChecked(True)
+    for row in range(2):
+        for parameter, value in parameters.items():
+            if parameter in panel.parameter_to_column:
+                panel.wrappers[row][panel.parameter_to_column[parameter]].setParameterValue(value, context)
+        for number, output in enumerate(algorithm.destinationParameterDefinitions()):
+            if not output.flags() & output.Flag.FlagOptional or output.name().endswith("OUTPUT"):
+                files.append(FOLDER / f"{name}-{row}-{number}.{output.defaultFileExtension()}")
+                panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column[output.name()]).setValue(
+                    str(files[-1])
+                )
+    dialog.resize(1100, 500)
+    dialog.show()
+    pause(0.2)
+    dialog.grab().save(str(FOLDER / f"{name}-dialog.png"))
+    dialog.runAlgorithm()
+    seen = {"title": dialog.windowTitle(), "log": dialog.findChild(QTextEdit, "txtLog").toPlainText()}
+    dialog.close()
+    return {**seen, "succeeded": bool(files) and all(file.exists() for file in files)}
+
+
+def open_designer():
+    choose("diseasemapEdit:study")
+    pause(0.5)
+    (designer,) = [w for w in QApplication.topLevelWidgets() if isinstance(w, QgsModelDesignerDialog)]
+    designer.resize(1380, 900)
+    pause(0.5)
+    designer.grab().save(str(FOLDER / "designer.png"))
+    return {"steps": len(designer.model().childAlgorithms()), "valid": designer.model().validate()[0]}
+
+
 def walk():
     try:
         iface.mainWindow().resize(1280, 800)
         for dock in iface.mainWindow().findChildren(QDockWidget):
             dock.setVisible(dock.objectName() == "Layers")
         steps = json.loads((FOLDER / "steps.json").read_text("utf-8"))
-        seen = {step["name"]: visit(step) for step in steps}
+        seen = {"visits": {step["name"]: visit(step) for step in steps}, "designer": open_designer()}
         seen["algorithms"] = [
             a.name() for a in QgsApplication.processingRegistry().providerById("diseasemap").algorithms()
         ]

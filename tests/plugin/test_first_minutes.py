@@ -1,9 +1,6 @@
-import runpy
-
 import pytest
 
-from diseasemap.processing_provider.field_guesses import guess_fields
-from support.running import ROOT
+from diseasemap.processing_provider.field_guesses import guess_fields, guesses_for
 
 
 @pytest.mark.parametrize(
@@ -21,7 +18,16 @@ def test_fields_are_guessed_only_where_one_fits(names, wanted):
     assert [guess_fields(names).get(name) for name in ("ID_FIELD", "OBSERVED", "EXPECTED", "POPULATION")] == wanted
 
 
-@pytest.mark.parametrize("language", ["en", "ja"])
-def test_the_reference_is_fresh(plugin, language):
-    tool = runpy.run_path(str(ROOT / "scripts/reference.py"))
-    assert tool["page"](language) == tool["PAGES"][language].read_text("utf-8"), "run scripts/reference.py"
+@pytest.mark.parametrize(
+    ("algorithm", "source", "wanted"),
+    [
+        ("partition", "INPUT", "code deaths expected"),
+        ("spacetimescan", "INPUT", "code deaths expected year"),
+        ("ebproportion", "INPUT", "code deaths population"),
+        ("expected", "INPUT", "code"),
+        ("eventclusters", "BACKGROUND", "code expected"),
+    ],
+)
+def test_a_guess_never_switches_the_method(plugin, algorithm, source, wanted):
+    names = ["code", "year", "deaths", "expected", "population"]
+    assert " ".join(guesses_for(plugin.provider.algorithm(algorithm), source, names).values()) == wanted

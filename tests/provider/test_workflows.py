@@ -4,12 +4,15 @@ from qgis.core import (
     QgsLayoutItemLegend,
     QgsLayoutItemScaleBar,
     QgsProcessingException,
+    QgsProcessingModelAlgorithm,
     QgsProject,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QImage
 
+from diseasemap.processing_provider.present.layout import wrapped
 from diseasemap.processing_provider.styles.style import REDS
+from diseasemap.processing_provider.workflows.study import Study
 from support.running import FIELDS, TOKYO, grid_layer, qgis_process, rows_of
 
 
@@ -66,3 +69,17 @@ def test_a_project_gets_an_editable_layout_whose_text_stays_text(run, tmp_path):
     shown = " ".join(item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel))
     for words in ("6*7", "Of 262 areas", "Standardised mortality ratio"):
         assert words in shown
+
+
+def test_lines_break_between_words_or_japanese_characters():
+    assert wrapped("Cases are frequent (p = 0.001).", 18) == "Cases are frequent\n(p = 0.001)."
+    assert wrapped("観測数は 1,234 です。期待数", 18) == "観測数は 1,234 で\nす。期待数"
+
+
+def test_a_copy_of_a_model_saves_and_runs_as_an_ordinary_one(run, plugin, tmp_path):
+    assert Study().editable_copy().toFile(str(tmp_path / "mine.model3"))
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(tmp_path / "mine.model3"))
+    assert "SMR map" in [output.description() for output in model.destinationParameterDefinitions()]
+    results = run(model, **TOKYO, **{"report:REPORT": tmp_path / "all.html"})
+    assert results.rows("scan:CLUSTERS")[0]["p_value"] == 0.001

@@ -1,0 +1,61 @@
+"""One small run of every algorithm. A parameter "{name}" stands for a file that `step_files` makes."""
+
+from support.running import TOKYO, run_algorithm, tokyo_cases, tokyo_years
+
+
+def step(algorithm, parameters, layers=("INPUT",)):
+    return {"name": algorithm, "algorithm": algorithm, "parameters": parameters, "layers": layers}
+
+
+YEARS = {**TOKYO, "INPUT": "{years}", "TIME_FIELD": "year"}
+EVENTS = {"CASES": "{cases}", "BACKGROUND": TOKYO["INPUT"], "EXPECTED": "expected", "DRAWS": 100}
+AREAS = {"INPUT": TOKYO["INPUT"], "ID_FIELD": "code"}
+TABLE = {**AREAS, "TABLE": "{years}"}
+STEPS = [
+    {**step("ebsmr", {}, ()), "name": "sample"},
+    step("study", TOKYO),
+    step(
+        "tablestomap", {**AREAS, **dict.fromkeys(("DEATHS", "AGES"), "{ages}"), "RATES": "{rates}", "COLUMN": "deaths"}
+    ),
+    step("jointable", {**TABLE, "COLUMNS": "deaths", "ROW_FILTER": "year=2022"}, ("INPUT", "TABLE")),
+    step(
+        "expected",
+        {**TABLE, "STRATA": "year", "TABLE_CASES": "deaths", "TABLE_POPULATION": "population"},
+        ("INPUT", "TABLE"),
+    ),
+    step("aggregate", {"INPUT": "{years}", "ID_FIELD": None, "GROUP_FIELD": "code", "SUM_FIELDS": ["deaths"]}),
+    step("neighbours", TOKYO),
+    step("smr", TOKYO),
+    step("ebsmr", TOKYO),
+    step("ebproportion", {"INPUT": "{years}", "ID_FIELD": None, "OBSERVED": "deaths", "POPULATION": "population"}),
+    step("mixture", TOKYO),
+    step("car", {**TOKYO, "COVARIATES": ["unemployment"]}),
+    step("circularscan", {**TOKYO, "MAX_RADIUS_KM": 15, "REPLICATES": 99_999}),
+    step("flexiblescan", TOKYO),
+    step("spacetimescan", {**YEARS, "MAX_SHARE": 10}),
+    step("meet", TOKYO),
+    step("focusedtest", {**TOKYO, "FOCUS_CODES": "13107,14104"}),
+    step("partition", {**TOKYO, "DRAWS": 100}),
+    step("clustercentres", {**TOKYO, "DRAWS": 100}),
+    step("eventclusters", EVENTS, ("CASES", "BACKGROUND")),
+    step("power", {**TOKYO, "TOTAL_CASES": 2000, "SIMULATIONS": 100}),
+    step("printmap", {"INPUT": "{map}", "OUTPUT": "{folder}/page.png"}),
+    step("combinereports", {"REPORT_1": "{folder}/smr.html", "REPORT_2": "{folder}/car.html"}, ()),
+    step("setup", {}, ()),
+]
+
+
+def step_files(folder):
+    smr = run_algorithm("smr", **TOKYO, OUTPUT=folder / "map.gpkg", REPORT=folder / "first.html")
+    ages = [
+        f"{row['code']},{row['deaths']},{row['expected'] * 300:.0f},{row['expected'] * 50:.0f}" for row in smr.rows()
+    ]
+    (folder / "ages.csv").write_text("\n".join(["code,deaths,25-54,55-64", *ages]))
+    (folder / "rates.csv").write_text("age,rate\n25-54,200\n55-64,800")
+    return {
+        "years": tokyo_years(folder / "years.gpkg"),
+        "cases": tokyo_cases(folder / "cases.gpkg"),
+        "map": smr["OUTPUT"],
+        "ages": folder / "ages.csv",
+        "rates": folder / "rates.csv",
+    }
