@@ -413,11 +413,11 @@
   </message>
   <message>
    <source>Cases are significantly less frequent in {where} than elsewhere: {observed} observed against {expected} expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.</source>
-   <translation>{where} では、他の地域より症例が有意に少なくなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
+   <translation>{where}では、他の地域より症例が有意に少なくなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
   </message>
   <message>
    <source>Cases are significantly more frequent in {where} than elsewhere: {observed} observed against {expected} expected, a relative risk of {risk} (p = {p}). Significant clusters among those reported: {count}.</source>
-   <translation>{where} では、他の地域より症例が有意に多くなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
+   <translation>{where}では、他の地域より症例が有意に多くなっています。観測数 {observed}、期待数 {expected}、相対リスク {risk}（p = {p}）。報告した集積地域のうち有意なものは {count} か所です。</translation>
   </message>
   <message>
    <source>Cases in all (default: the expected total)</source>
@@ -2927,7 +2927,7 @@
   </message>
   <message>
    <source>{expected} cases are expected in the {areas} areas with data, over {strata} strata.</source>
-   <translation>データのある {areas} 地域の期待数は、{strata} の層の合計で {expected} です。</translation>
+   <translation>データのある {areas} 地域の期待数は、{strata} 層の合計で {expected} です。</translation>
   </message>
   <message>
    <source>{folder} must hold wheels of the libraries and of all they need, for Python {python} and numpy {numpy} on {platform}.</source>

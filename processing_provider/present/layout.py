@@ -27,7 +27,7 @@ from ..report.map_picture import undistorted_crs
 # Left, top, width and height in mm, on a landscape page.
 _TITLE, _MAP, _NOTE = (12, 7, 273, 17), (12, 24, 200, 142), (12, 179, 273, 27)
 _LEGEND, _SCALE_BAR = (212, 24, 75, 142), (12, 166, 80, 10)
-_TITLE_COLUMNS, _NOTE_COLUMNS, _LEGEND_COLUMNS = 80, 165, 40  # half-width characters on a line
+_TITLE_COLUMNS, _NOTE_COLUMNS, _LEGEND_COLUMNS = 80, 190, 40  # half-width characters on a line
 _UNBROKEN = re.compile(
     r"[（「]?(?:[!-\u2fff]+|.)[、。）」]*\s*"
 )  # a word or one Japanese character, with its punctuation
@@ -39,7 +39,7 @@ def print_layout(project: Any, layers: list[Any], title: str, note: str) -> Any:
     layout.initializeDefaults()
     layout.setName(title)
     _label(layout, wrapped(title, _TITLE_COLUMNS), 16, _TITLE)
-    _label(layout, wrapped(note, _NOTE_COLUMNS), 8, _NOTE)
+    _label(layout, wrapped(note, _NOTE_COLUMNS), 7, _NOTE)
 
     picture, crs = QgsLayoutItemMap(layout), undistorted_crs(base)
     extent = QgsCoordinateTransform(base.crs(), crs, project).transformBoundingBox(base.extent()).scaled(1.04)

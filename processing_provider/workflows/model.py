@@ -13,14 +13,16 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProcessingModelParameter,
 )
-from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QIcon
 
+from ...algorithms.messages import tr
 from ..field_guesses import guessing_dialog
 from ..groups import Group, icon
 from ..help import Help
 
 Source = QgsProcessingModelChildParameterSource
+_BOX = QSizeF(280, 50)  # in the designer
 
 
 class Workflow(QgsProcessingModelAlgorithm):
@@ -48,7 +50,8 @@ class Workflow(QgsProcessingModelAlgorithm):
         names = [definition.name() for definition in definitions]
         for row, (name, definition) in enumerate(zip(names, definitions)):
             box = QgsProcessingModelParameter(name)
-            box.setPosition(QPointF(130, 60 + 90 * row))
+            box.setPosition(QPointF(160, 60 + 90 * row))
+            box.setSize(_BOX)
             self.addModelParameter(definition, box)
         self.setParameterOrder(names)
         return {name: Source.fromModelParameter(name) for name in names}
@@ -62,8 +65,14 @@ class Workflow(QgsProcessingModelAlgorithm):
         if self._last_step:  # steps run in order, and so their layers are stacked in order
             child.setDependencies([QgsProcessingModelChildDependency(self._last_step)])
         self._last_step = name
-        child.setPosition(QPointF(430 + 40 * row, 60 + 130 * row))
-        for parameter, source in sources.items():
+        child.setPosition(QPointF(520 + 40 * row, 60 + 130 * row))
+        child.setSize(_BOX)
+        defaults = {  # the designer takes a step that leaves them out for broken
+            each.name(): each.defaultValue()
+            for each in child.algorithm().parameterDefinitions()
+            if each.defaultValue() is not None and not each.isDestination()
+        }
+        for parameter, source in {**defaults, **sources}.items():
             child.addParameterSources(
                 parameter, [source if isinstance(source, Source) else Source.fromStaticValue(source)]
             )
@@ -74,6 +83,10 @@ class Workflow(QgsProcessingModelAlgorithm):
             component.setChildOutputName(output)
         child.setModelOutputs(outputs)
         self.addChildAlgorithm(child)
+
+    def combine_reports(self, *steps: str) -> None:
+        reports = {f"REPORT_{number}": Source.fromChildOutput(step, "REPORT") for number, step in enumerate(steps, 1)}
+        self.step("report", "combinereports", reports, REPORT=tr("Report"))
 
     def editable_copy(self) -> Any:
         """An ordinary model, for the designer to change and save."""

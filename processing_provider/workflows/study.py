@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...algorithms.messages import tr
 from .. import common
 from ..help import Help
-from .model import Source, Workflow
+from .model import Workflow
 
 
 class Study(Workflow):
@@ -30,6 +30,4 @@ class Study(Workflow):
         self.step("smr", "smr", counts, OUTPUT=tr("SMR map"))
         self.step("ebsmr", "ebsmr", counts, OUTPUT=tr("EBSMR map"))
         self.step("scan", "circularscan", counts, CLUSTERS=tr("Cluster outlines"))
-        steps = enumerate(("smr", "ebsmr", "meet", "scan"), 1)
-        reports = {f"REPORT_{number}": Source.fromChildOutput(step, "REPORT") for number, step in steps}
-        self.step("report", "combinereports", reports, REPORT=tr("Report"))
+        self.combine_reports("smr", "ebsmr", "meet", "scan")

@@ -53,4 +53,5 @@ class TablesToMap(Workflow):
         }
         self.step("counts", "expected", {**code, **tables, "INPUT": Source.fromChildOutput("join", "OUTPUT")})
         counts = {"INPUT": Source.fromChildOutput("counts", "OUTPUT"), "OBSERVED": "observed", "EXPECTED": "expected"}
-        self.step("map", "ebsmr", {**code, **counts}, OUTPUT=tr("EBSMR map"), REPORT=tr("Report"))
+        self.step("map", "ebsmr", {**code, **counts}, OUTPUT=tr("EBSMR map"))
+        self.combine_reports("map", "join", "counts")

@@ -12,7 +12,7 @@ def walk(steps, language, folder):
     seen = walk_through(steps, language, folder, **step_files(folder))
     for name, visit in seen["visits"].items():
         assert visit.get("succeeded"), visit.get("log") or visit
-        assert "singleSymbol" not in visit["layers"].values()
+        assert "singleSymbol" not in visit["renderers"]
         assert visit["layers"] or name in UNMAPPED
         if language == "ja":
             assert not visit["title"].isascii()
@@ -31,7 +31,7 @@ def test_every_dialog_runs_and_gives_styled_layers(language, tmp_path, run):
     assert set(seen["algorithms"]) == {each["algorithm"] for each in STEPS}
     assert visits["circularscan"]["order"][0] == visits["study"]["order"][0] == outlines
     assert visits["circularscan"]["turns"] > 3, "the window must keep handling events during a run"
-    assert len(visits["smr-batch"]["layers"]) == 2
+    assert visits["smr-batch"]["renderers"] == ["RuleRenderer"] * 2
     assert seen["designer"] == {"steps": 5, "valid": True}
 
 

@@ -62,7 +62,8 @@ def visit(step):
     iface.mainWindow().grab().save(str(FOLDER / f"{name}-map.png"))
     added = [layer for key, layer in project.mapLayers().items() if key not in before and layer.isSpatial()]
     added = [layer for layer in added if "tokyo.gpkg" not in layer.source()]
-    seen["layers"] = {layer.name(): layer.renderer().type() for layer in added}
+    seen["layers"] = [layer.name() for layer in added]
+    seen["renderers"] = [layer.renderer().type() for layer in added]
     seen["order"] = [layer.name() for layer in iface.mapCanvas().layers()]
     return seen
 

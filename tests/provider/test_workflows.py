@@ -26,7 +26,8 @@ def test_the_study_model_through_qgis_process(tmp_path):
         name: tmp_path / f"{name[:3]}.gpkg" for name in ("smr:OUTPUT", "ebsmr:OUTPUT", "meet:OUTPUT", "scan:CLUSTERS")
     }
     headless("study", **TOKYO, **maps, **{"report:REPORT": tmp_path / "all.html"})
-    assert [QgsVectorLayer(str(path)).renderer().type() for path in maps.values()] == ["RuleRenderer"] * 4
+    layers = [QgsVectorLayer(str(path)) for path in maps.values()]
+    assert [layer.renderer().type() for layer in layers] == ["RuleRenderer"] * 4
     summary, *articles = (tmp_path / "all.html").read_text("utf-8").split("<article>")
     assert (summary.count('class="finding"'), len(articles)) == (4, 4)
     assert "The cases cluster significantly" in summary
@@ -42,9 +43,10 @@ def test_the_tables_model_through_qgis_process(tmp_path):
     for name, text in tables.items():
         (tmp_path / f"{name}.csv").write_text(text, "cp932")
     files = {name: tmp_path / f"{name}.csv" for name in tables}
-    outputs = {"map:OUTPUT": tmp_path / "a.gpkg", "map:REPORT": tmp_path / "a.html"}
+    outputs = {"map:OUTPUT": tmp_path / "a.gpkg", "report:REPORT": tmp_path / "a.html"}
     headless("tablestomap", INPUT=TOKYO["INPUT"], ID_FIELD="code", COLUMN="死亡数", **files, **outputs)
     assert [row["ebsmr"] for row in rows_of(QgsVectorLayer(str(tmp_path / "a.gpkg")))] == pytest.approx([120] * 262)
+    assert "262 of 262 areas have a row" in (tmp_path / "a.html").read_text("utf-8")
 
 
 def test_only_our_reports_are_combined(run, tmp_path):
@@ -80,6 +82,7 @@ def test_a_copy_of_a_model_saves_and_runs_as_an_ordinary_one(run, plugin, tmp_pa
     assert Study().editable_copy().toFile(str(tmp_path / "mine.model3"))
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(tmp_path / "mine.model3"))
+    assert model.validate() == (True, [])
     assert "SMR map" in [output.description() for output in model.destinationParameterDefinitions()]
     results = run(model, **TOKYO, **{"report:REPORT": tmp_path / "all.html"})
     assert results.rows("scan:CLUSTERS")[0]["p_value"] == 0.001
