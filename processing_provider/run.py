@@ -57,7 +57,7 @@ class Run:
 
     def destination(self, name: str) -> str:
         """A file output as it was asked for, which may be QGIS's word for a temporary file."""
-        value = self.parameters.get(name)
+        value: Any = self.parameters.get(name)
         return str(value.sink.staticValue() if hasattr(value, "sink") else value or "")
 
     def fields(self, name: str) -> list[str]:

@@ -33,8 +33,9 @@ def page(language: str) -> str:
     """The provider must be registered."""
     title, origin, header, required, returned = WORDS[language]
     translator, lines = Translator(language), [f"# {title}", "", origin]
+    kinds: list[Any] = [*WORKFLOWS, *ALGORITHMS]
     try:
-        for kind in (*WORKFLOWS, *ALGORITHMS):
+        for kind in kinds:
             algorithm = kind().create()
             lines += ["", f"## `{kind.id_}`: {algorithm.displayName()}"]
             for heading, text in kind().help().sections():
