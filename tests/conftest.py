@@ -3,9 +3,11 @@ from hypothesis import HealthCheck, settings
 from qgis.core import QgsProject
 
 import diseasemap
+from diseasemap.algorithms.study.space import find_proj_data
 from diseasemap.plugin.translator import Translator
 from support.running import run_algorithm
 
+find_proj_data()
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=50, suppress_health_check=list(HealthCheck)
 )

@@ -180,11 +180,16 @@ def reprojection(source_wkt: str | None, target_wkt: str | None, monitor: Monito
     return transform
 
 
-def _parse(crs_wkt: str | None) -> pyproj.CRS:
+def find_proj_data() -> None:
+    """Debian's pyproj looks for its data inside the virtual environment."""
     try:
         pyproj.datadir.get_data_dir()
-    except pyproj.exceptions.DataDirError:  # Debian's pyproj looks for its data inside the virtual environment
+    except pyproj.exceptions.DataDirError:
         pyproj.datadir.set_data_dir(Path(sys.base_prefix, "share", "proj"))
+
+
+def _parse(crs_wkt: str | None) -> pyproj.CRS:
+    find_proj_data()
     try:
         return pyproj.CRS.from_user_input(crs_wkt)
     except pyproj.exceptions.CRSError as error:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsField,
@@ -17,7 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QVariant
+from qgis.PyQt.QtCore import QDate, QMetaType, QVariant
 
 from ...algorithms.messages import tr
 from ...algorithms.monitor import Monitor
@@ -25,12 +26,13 @@ from ..outcome import Column, JoinedLayer, Kind, NewLayer
 from ..styles.rendering import Looks, dress, looks_of
 from ..styles.style import Style
 
-_TYPES = {
-    Kind.NUMBER: QVariant.Double,
-    Kind.INTEGER: QVariant.Int,
-    Kind.TEXT: QVariant.String,
-    Kind.DATE: QVariant.Date,
-}
+_KINDS = (Kind.NUMBER, Kind.INTEGER, Kind.TEXT, Kind.DATE)
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = dict(
+        zip(_KINDS, (QMetaType.Type.Double, QMetaType.Type.Int, QMetaType.Type.QString, QMetaType.Type.QDate))
+    )
+else:
+    _TYPES = dict(zip(_KINDS, (QVariant.Double, QVariant.Int, QVariant.String, QVariant.Date)))
 
 
 @dataclass(frozen=True)
@@ -97,7 +99,7 @@ def _model_layer(fields: Any, n_results: int, wkb_type: Any, crs: Any) -> Any:
     layer, listed = QgsVectorLayer(kind, "", "memory"), list(fields)
     layer.setCrs(crs)
     split = len(listed) - n_results
-    own = [QgsField(field.name(), QVariant.String) for field in listed[:split]]
+    own = [QgsField(field.name(), _TYPES[Kind.TEXT]) for field in listed[:split]]
     layer.dataProvider().addAttributes([*listed[split:], *own])
     layer.updateFields()
     for field in listed:

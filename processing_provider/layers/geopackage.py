@@ -86,7 +86,7 @@ def _transaction(path: Path) -> Iterator[Any]:
             dataset.RollbackTransaction()
             raise
         finally:
-            dataset.Release()
+            (getattr(dataset, "Close", None) or dataset.Release)()  # GDAL 3.8 renamed it
     except RuntimeError as error:
         raise OSError(str(error)) from None
 
