@@ -23,6 +23,7 @@ from diseasemap.algorithms.monitor import Monitor
 from diseasemap.algorithms.sampling.chains import Leg, Sampling
 from diseasemap.algorithms.simulation.tasks import Pulse
 from diseasemap.algorithms.study import Features, Fields, build_study, read_study
+from diseasemap.algorithms.study.space import find_proj_data
 from diseasemap.benchmarks.measure import best_time, print_table, run
 from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
 
@@ -90,6 +91,7 @@ def people(count: int, seed: int) -> Features:
     """Points in 40 towns on a map 100 km across."""
     towns, random = np.random.default_rng(0).uniform(0, 100_000, (40, 2)), np.random.default_rng(seed)
     xy = random.normal(random.choice(towns, count), 4000) + np.array([450_000, 3_900_000])
+    find_proj_data()
     return Features(range(count), {}, shapely.to_wkb(shapely.points(xy)).tolist(), pyproj.CRS(32654).to_wkt())
 
 

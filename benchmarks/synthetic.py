@@ -7,6 +7,7 @@ import pyproj
 import shapely
 
 from diseasemap.algorithms.study import Features, Fields
+from diseasemap.algorithms.study.space import find_proj_data
 
 FIELDS = Fields(observed="cases", expected="expected", code="code")
 _SIDE_M = 500_000
@@ -25,4 +26,5 @@ def synthetic_map(n_areas: int) -> Features:
     cases = random.poisson(expected * random.gamma(25, 1 / 25, n_areas))
     codes = [f"{area:06d}" for area in range(n_areas)]
     columns = {"code": codes, "cases": cases.tolist(), "expected": expected.tolist()}
+    find_proj_data()
     return Features(range(n_areas), columns, shapely.to_wkb(cells).tolist(), pyproj.CRS.from_epsg(32654).to_wkt())

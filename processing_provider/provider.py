@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.messages import tr
 from . import settings
 from .base import DiseaseMapAlgorithm
+from .dependencies.setup import Setup
 from .detection.circular_scan import CircularScan
 from .detection.flexible_scan import FlexibleScan
 from .detection.focused_test import FocusedTest
@@ -22,8 +23,7 @@ from .mapping.smr import Smr
 from .modelling.cluster_centres import ClusterCentres
 from .modelling.event_clusters import EventClusters
 from .modelling.partition import Partition
-from .plan.power import Power
-from .plan.setup import Setup
+from .planning.power import Power
 from .prepare.aggregate import Aggregate
 from .prepare.expected import Expected
 from .prepare.join_table import JoinTable

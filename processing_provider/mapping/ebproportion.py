@@ -17,13 +17,13 @@ from ..outcome import Column, JoinedLayer, Outcome
 from ..report.content import Section, Table, count_text, interval_text, number_text
 from ..run import Run
 from ..styles.ranges import diverging
+from ..styles.ratios import RATIO_BREAKS
 from .ebsmr import fitting_method, prior_section
 from .estimates import shrinkage_section
 
 if TYPE_CHECKING:
     from ...algorithms.mapping.ebproportion import EbproportionResult
 
-_ODDS_RATIOS = (0.67, 0.83, 0.95, 1.05, 1.2, 1.5)  # for a rare outcome, these give the classes of the SMR map
 _TABLE_ROWS = 10
 
 
@@ -83,11 +83,11 @@ class Ebproportion(DiseaseMapAlgorithm):
 
 
 def _breaks_about(overall: float) -> list[float]:
-    """Steps in the odds, which keep every limit between 0 and 1."""
+    """Steps in the odds, which keep every limit between 0 and 1. A rare outcome gets the SMR map's classes."""
     if overall == 1:
         return [0.9, 0.95, 0.99]
     decimals = 2 - math.floor(math.log10(overall * (1 - overall)))
-    return [round(overall * ratio / (1 - overall + overall * ratio), decimals) for ratio in _ODDS_RATIOS]
+    return [round(overall * ratio / (1 - overall + overall * ratio), decimals) for ratio in RATIO_BREAKS]
 
 
 def _percent(proportion: float) -> str:

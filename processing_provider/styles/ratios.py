@@ -9,7 +9,7 @@ from ...algorithms.messages import tr
 from .ranges import diverging
 from .style import BLUES, NEUTRAL, REDS, MapClass, Style, no_data
 
-_RATIO_BREAKS = (0.67, 0.83, 0.95, 1.05, 1.2, 1.5)  # about even on a log scale, on either side of 1
+RATIO_BREAKS = (0.67, 0.83, 0.95, 1.05, 1.2, 1.5)  # about even on a log scale, on either side of 1
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class RatioScale:
 
     @property
     def limits(self) -> list[float]:
-        return sorted(set(self.breaks)) or [self.factor * limit for limit in _RATIO_BREAKS]
+        return sorted(set(self.breaks)) or [self.factor * limit for limit in RATIO_BREAKS]
 
     def style(self, name: str, field: str) -> Style:
         return diverging(name, field, self.limits, self.factor)

@@ -3,8 +3,8 @@ from qgis.core import QgsApplication, QgsProcessingException, QgsSettings
 
 from diseasemap.algorithms.simulation.threads import Threads
 from diseasemap.processing_provider import dependencies, settings
+from diseasemap.processing_provider.dependencies import setup
 from diseasemap.processing_provider.dependencies.libraries import LIBRARIES, Library
-from diseasemap.processing_provider.plan import setup
 from support.clusters import closed_address
 from support.running import FIELDS, grid_layer
 

@@ -1,4 +1,4 @@
-"""diseasemap:setup, which installs the missing libraries."""
+"""`diseasemap:setup`, which installs the missing libraries."""
 
 from __future__ import annotations
 
@@ -10,12 +10,12 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterBoolean, 
 from ...algorithms.messages import tr
 from .. import dependencies
 from ..base import DiseaseMapAlgorithm
-from ..dependencies.installer import NothingFits, install
-from ..dependencies.libraries import LIBRARIES
 from ..groups import Group
 from ..help import Help
 from ..outcome import Outcome
 from ..run import Run
+from .installer import NothingFits, install
+from .libraries import LIBRARIES
 
 
 class Setup(DiseaseMapAlgorithm):
@@ -37,7 +37,6 @@ class Setup(DiseaseMapAlgorithm):
                 "Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without "
                 "internet access, choose a folder of wheels (.whl files) downloaded elsewhere."
             ),
-            cite="",
         )
 
     def declare(self) -> list[Any]:

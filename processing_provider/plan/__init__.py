@@ -1,1 +1,0 @@
-"""Planning a study, and setting the plugin up."""
