@@ -15,6 +15,7 @@ from .groups import Group, icon
 from .help import Help
 from .outcome import Outcome
 from .run import Run
+from .thread_state import keep_thread_state
 
 
 class DiseaseMapAlgorithm(QgsProcessingAlgorithm):
@@ -69,6 +70,7 @@ class DiseaseMapAlgorithm(QgsProcessingAlgorithm):
         from .layers.destinations import find_destinations
         from .publishing import publish
 
+        keep_thread_state()
         run = Run(self, parameters, context, feedback)
         try:
             destinations = find_destinations(run)
