@@ -11,9 +11,10 @@ from ..geos import shapely
 from ..messages import InputError, listed, tr
 from ..monitor import Monitor
 from .features import Features
-from .shapes import area_shapes, centroids, is_blank, polygons_of, require_shapes, voronoi_cells
+from .shapes import area_shapes, centroids, is_blank, polygons_of, require_shapes
 from .space import Plane, Positions, Space, choose_space
 from .units import Units
+from .voronoi import voronoi_cells
 
 
 class Geography:

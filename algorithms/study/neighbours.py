@@ -13,8 +13,9 @@ from .contiguity import Borders
 from .gal import read_gal
 from .geography import Geography
 from .graph import Graph
-from .shapes import require_shapes, voronoi_cells
+from .shapes import require_shapes
 from .space import Space
+from .voronoi import voronoi_cells
 
 
 class Contiguity(IntEnum):

@@ -95,25 +95,6 @@ def stretched(shapes: Shapes, matrices: Floats) -> Shapes:
     return shapely.transform(shapes, lambda xy: np.einsum("nij,nj->ni", of_vertex, xy))
 
 
-def voronoi_cells(points: Floats) -> Shapes:
-    """Each point's cell on a plane, cut a little outside the points' hull. Equal points share a cell."""
-    grain = 1e-11 * np.abs(points).max() or 1.0  # points that only rounding tells apart are equal
-    _, first, index = np.unique(np.round(points / grain), axis=0, return_index=True, return_inverse=True)
-    distinct = points[first]
-    sites, together = shapely.points(distinct), shapely.multipoints(distinct)
-    if len(distinct) == 1:
-        return np.repeat(shapely.buffer(sites, 1.0), len(points))
-    _, nearest = shapely.STRtree(sites).query_nearest(sites, exclusive=True, return_distance=True)
-    region = together.convex_hull.buffer(float(np.median(nearest)))
-    cells = shapely.make_valid(shapely.get_parts(shapely.voronoi_polygons(together, extend_to=region)))
-    site, cell = shapely.STRtree(cells).query_nearest(sites, all_matches=False)
-    cells = cells[cell[np.argsort(site)]]
-    shapely.prepare(region)
-    at_edge = ~shapely.contains(region, cells)
-    cells[at_edge] = shapely.intersection(cells[at_edge], region)
-    return cells[index.ravel()]
-
-
 def polygons_of(shape: shapely.Geometry) -> shapely.MultiPolygon:
     """Drop the stray lines and points that repairs and overlays leave."""
     parts = shapely.get_parts(shapely.get_parts(shape))

@@ -4,13 +4,14 @@ import numpy as np
 import pyproj
 import pytest
 import shapely
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy.spatial import Delaunay
 
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.monitor import Cancelled
 from diseasemap.algorithms.study import Contiguity, Graph, Islands, NeighbourRules, find_neighbours
+from diseasemap.algorithms.study.voronoi import voronoi_cells
 from support.studies import PROJECTED, Log, shape_features, squares, study_of
 
 quick = settings(max_examples=25, derandomize=True, deadline=None)
@@ -118,6 +119,7 @@ def test_awkward_points(xy, wanted, contiguity):
 
 @quick
 @given(st.floats(0, 90), st.sampled_from(Contiguity))
+@example(1.0, Contiguity.QUEEN)
 def test_a_grid_of_points_is_joined_like_its_squares(angle, contiguity):
     turned = [shapely.affinity.rotate(square.centroid, angle, origin=(-7e4, 3e4)) for square in squares(36)]
     assert links(turned, contiguity=contiguity) == links(squares(36), contiguity=contiguity)
@@ -187,3 +189,12 @@ def test_a_graph_drops_repeats_and_numbers_its_groups_by_size():
     assert graph.degrees.tolist() == [0, 1, 1, 1, 2, 1]
     assert graph.groups.tolist() == [2, 1, 1, 0, 0, 0]
     assert graph.subset(np.arange(6) != 1).pairs.tolist() == [[2, 3], [3, 4]]
+
+
+@quick
+@given(st.floats(0, 1.5), st.sampled_from([1e-9, 1e-7, 1e-4]))
+def test_each_point_lies_in_its_cell_beside_near_twins_and_an_outlier(angle, gap):
+    turn = np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
+    grid = 0.25 * np.indices((6, 6)).reshape(2, -1).T @ turn + (500, 3900)
+    points = np.vstack([grid, grid[:2] + gap, grid[0] + 900])
+    assert shapely.distance(voronoi_cells(points), shapely.points(points)).max() < 2 * gap + 1e-6
