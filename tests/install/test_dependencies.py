@@ -90,6 +90,9 @@ def test_another_plugin_keeps_its_old_shapely_while_we_use_ours(tmp_path):
     put_on_path(tmp_path / "old", "shapely", "1.8.5", files=["shapely/geometry.py"])
     script = """
 import sys
+import qgis.core  # newer QGIS imports a shapely itself, and needs a whole one
+for name in [name for name in sys.modules if name.startswith("shapely")]:
+    del sys.modules[name]
 sys.path.insert(0, sys.argv[1])
 import shapely.geometry as theirs
 del sys.path[0]

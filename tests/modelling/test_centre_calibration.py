@@ -124,9 +124,8 @@ def test_a_draws_risks_follow_from_its_centres(name):
     for row, (centres, named) in zip(draws, states):
         rho, weights = naive.intensity(sites, centres, named), sites.weights[int(named.get("background", 0))]
         assert len(centres) == named["centres"]
-        assert row[: len(sites.reported)] == pytest.approx(
-            (rho / np.average(rho, 0, weights))[sites.reported], rel=2e-3
-        )
+        total = weights.sum() if sites.labels else sites.cases.sum()  # for counts, the fitted total is N
+        assert row[: len(sites.reported)] == pytest.approx((rho * total / (rho @ weights))[sites.reported], rel=2e-3)
 
 
 def calibration(name, replicates, thin):

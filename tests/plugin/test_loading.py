@@ -13,10 +13,11 @@ import os, sys
 from qgis.core import QgsApplication
 app = QgsApplication([], False)
 app.initQgis()
+by_qgis = set(sys.modules)
 import diseasemap
 plugin = diseasemap.classFactory(None)
 plugin.initProcessing()
-heavy = {"numba", "matplotlib", "shapely", "scipy", "pyproj", "fiona", "jinja2"} & set(sys.modules)
+heavy = {"numba", "matplotlib", "shapely", "scipy", "pyproj", "fiona", "jinja2"} & (set(sys.modules) - by_qgis)
 print(len(plugin.provider.algorithms()), sorted(heavy), flush=True)
 os._exit(0)
 """
