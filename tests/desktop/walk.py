@@ -114,6 +114,8 @@ def run_in_batch(algorithm_name, name, parameters):
     pause(0.2)
     dialog.grab().save(str(FOLDER / f"{name}-dialog.png"))
     dialog.runAlgorithm()
+    while dialog.cancelButton().isEnabled():  # newer QGIS runs the rows in the background
+        pause(0.1)
     seen = {"title": dialog.windowTitle(), "log": dialog.findChild(QTextEdit, "txtLog").toPlainText()}
     dialog.close()
     return {**seen, "succeeded": bool(files) and all(file.exists() for file in files)}

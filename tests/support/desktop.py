@@ -13,6 +13,8 @@ diseasemap=true
 processing=true
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+[fonts]
+downloadMissingFonts=false
 [qgis]
 checkVersion=false
 """
