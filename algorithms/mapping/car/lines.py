@@ -34,6 +34,11 @@ def coefficient_lines(design: Floats, data: Data, field: Field, laplacian: spmat
     kinds = [(design, nothing, nothing), (means, means - design, nothing)]
     if two_terms:
         kinds.append((nothing, nothing, -design))
+    elif (free := (data.expected == 0) & (field.shares > 0)[field.groups]).any():
+        # Large counts pin the other risks, so the areas without data must take up their group's whole change.
+        n_free = np.bincount(field.groups, free)[field.groups, None]
+        taken_up = np.where(n_free > 0, totals[field.groups] * free[:, None] / np.maximum(n_free, 1), means)
+        kinds.append((taken_up, taken_up - design, nothing))
     rows = []
     for log_risk, spatial, independent in kinds:
         tension = field.scale[:, None] * (laplacian @ spatial)
