@@ -4,7 +4,9 @@ import json
 import os
 import subprocess
 import sysconfig
+from pathlib import Path
 
+import diseasemap
 from support.running import ROOT
 
 SETTINGS = """
@@ -28,8 +30,6 @@ def walk_through(steps, language, folder, **files):
     settings = folder / "profiles/default/QGIS/QGIS3.ini"
     settings.parent.mkdir(parents=True)
     settings.write_text(SETTINGS)
-    (folder / "plugins").mkdir()
-    (folder / "plugins/diseasemap").symlink_to(ROOT)
     text = json.dumps(steps)
     for name, path in files.items():
         text = text.replace(f"{{{name}}}", str(path))
@@ -38,7 +38,7 @@ def walk_through(steps, language, folder, **files):
         **os.environ,
         "PATH": f"/usr/bin:{os.environ['PATH']}",
         "PYTHONPATH": sysconfig.get_path("purelib"),
-        "QGIS_PLUGINPATH": str(folder / "plugins"),
+        "QGIS_PLUGINPATH": str(Path(diseasemap.__file__).parents[1]),  # the same path shares compiled kernels
         "QT_QPA_PLATFORM": "xcb",
         "WALK_FOLDER": str(folder),
     }
