@@ -13,7 +13,7 @@ from ..monitor import Monitor
 from .counts import check_cases, read_count, read_counts
 from .features import Features
 from .geography import Geography
-from .periods import Periods, Time, TimeUnit, group_times, parse_time, time_text, warn_of_packed_dates
+from .periods import Periods, Time, TimeUnit, find_periods, parse_time, time_text
 from .study import Fields, find_areas
 from .units import Units
 
@@ -69,9 +69,8 @@ def build_panel(
         raise InputError(tr("Choose the field of observed cases (OBSERVED)."))
     areas = find_areas(features, fields, monitor) if fields.code or not len(features) else _places(features, fields)
     times, time_of_feature = _read_times(features, time_field, areas, monitor)
-    periods, period_of_time = group_times(times, time_field, unit, step)
+    periods, period_of_time = find_periods(times, time_field, unit, step, monitor)
     require_at_most(tr("Areas × periods"), len(areas) * len(periods), MAX_CELLS)
-    monitor.info(tr("Periods: {count}, covering {span}.", count=len(periods), span=periods.text(range(len(periods)))))
 
     # A row is an area at one of the original times. Features with one code and time are its parts.
     dated = np.flatnonzero((areas.of_feature >= 0) & (time_of_feature >= 0))
@@ -130,7 +129,6 @@ def _read_times(features: Features, field: str, areas: Units, monitor: Monitor) 
     times = sorted({time for time in parsed if time is not None}, key=time_text)
     if not times:
         raise InputError(tr("“{field}” holds no times. Choose another field.", field=field))
-    warn_of_packed_dates(times, field, monitor)
     position = {time: index for index, time in enumerate(times)}
     places = np.array([-1 if time is None else position[time] for time in parsed], dtype=np.int64)
     undated = areas.of_feature[(places < 0) & (areas.of_feature >= 0)]

@@ -95,7 +95,17 @@ def parse_time(cell: object) -> Time | None:
     return None if math.isnan(number) else number
 
 
-def warn_of_packed_dates(times: Sequence[Time], field: str, monitor: Monitor) -> None:
+def find_periods(
+    times: Sequence[Time], field: str, unit: TimeUnit, step: float | None, monitor: Monitor
+) -> tuple[Periods, Ints]:
+    """`group_times`, with what the user should be told of it."""
+    _warn_of_packed_dates(times, field, monitor)
+    periods, index = group_times(times, field, unit, step)
+    monitor.info(tr("Periods: {count}, covering {span}.", count=len(periods), span=periods.text(range(len(periods)))))
+    return periods, index
+
+
+def _warn_of_packed_dates(times: Sequence[Time], field: str, monitor: Monitor) -> None:
     """Numbers such as 202412 or 20241231 leap where the year or the month turns."""
     texts = [time_text(time) for time in times]
     if all(map(_PACKED_DATE.fullmatch, texts)) and len({text[:-2] for text in texts}) > 1:

@@ -15,7 +15,7 @@ from ...messages import InputError, listed, tr
 from ...monitor import Monitor
 from ...study.features import Features
 from ...study.numbers import parse_number
-from ...study.periods import Periods, TimeUnit, group_times, parse_time, time_text, warn_of_packed_dates
+from ...study.periods import Periods, TimeUnit, find_periods, parse_time, time_text
 from ...study.shapes import is_blank
 from ...study.space import Transform
 
@@ -135,9 +135,7 @@ def in_periods(
     reason = tr("no time in “{field}”", field=field)
     groups = [g.only(np.array([t is not None for t in own]), reason, monitor) for g, own in zip(groups, times)]
     distinct = sorted({each for own in times for each in own if each is not None}, key=time_text)
-    warn_of_packed_dates(distinct, field, monitor)
-    periods, index = group_times(distinct, field, unit, step)
-    monitor.info(tr("Periods: {count}, covering {span}.", count=len(periods), span=periods.text(range(len(periods)))))
+    periods, index = find_periods(distinct, field, unit, step, monitor)
     period_of = dict(zip(distinct, index.tolist()))
     return periods, [
         replace(group, period=np.array([period_of[each] for each in own if each is not None], dtype=np.int64))
