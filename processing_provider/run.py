@@ -55,11 +55,6 @@ class Run:
     def file(self, name: str) -> str | None:
         return self._read(self.algorithm.parameterAsFile, name) or None
 
-    def destination(self, name: str) -> str:
-        """A file output as it was asked for, which may be QGIS's word for a temporary file."""
-        value: Any = self.parameters.get(name)
-        return str(value.sink.staticValue() if hasattr(value, "sink") else value or "")
-
     def fields(self, name: str) -> list[str]:
         read = (
             getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields

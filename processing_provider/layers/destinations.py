@@ -50,7 +50,7 @@ def find_destinations(run: Run) -> dict[str, Destination]:
     found: dict[str, Destination] = {}
     inputs = list(_inputs(run))
     for definition in run.algorithm.destinationParameterDefinitions():
-        destination = _resolve(run, definition)
+        destination = resolve_destination(run, definition)
         if destination is None:
             continue
         for other in [*inputs, *found.values()]:
@@ -69,7 +69,8 @@ def find_destinations(run: Run) -> dict[str, Destination]:
     return found
 
 
-def _resolve(run: Run, definition: Any) -> Destination | None:
+def resolve_destination(run: Run, definition: Any) -> Destination | None:
+    """None for an output that was not asked for."""
     name = definition.name()
     value = run.parameters.get(name, definition.defaultValue())
     if isinstance(value, QgsProcessingOutputLayerDefinition):

@@ -50,6 +50,7 @@ class PrintMap(DiseaseMapAlgorithm):
         ]
 
     def analyse(self, run: Run) -> Outcome:
+        from ..layers.destinations import resolve_destination
         from .layout import print_layout
 
         project = run.context.project()
@@ -58,8 +59,8 @@ class PrintMap(DiseaseMapAlgorithm):
         home, metadata = project if in_project else QgsProject(), layers[-1].metadata()
         title = run.text("TITLE") or metadata.title() or layers[-1].name()
         layout = print_layout(home, layers, title, _note([layer.metadata() for layer in reversed(layers)]))
-        as_png = run.destination("OUTPUT").lower().endswith(".png")
-        page = _exported(layout, as_png)
+        place = resolve_destination(run, self.parameterDefinition("OUTPUT"))
+        page = _exported(layout, as_png=place is not None and place.file.lower().endswith(".png"))
         if in_project:
             manager = home.layoutManager()
             layout.setName(next(n for i in range(1, 10**6) if not manager.layoutByName(n := f"{title} ({i})")))
