@@ -28,19 +28,19 @@ class Menu:
         sample.setObjectName("diseasemapSample")
         sample.triggered.connect(partial(try_sample, provider.id()))
         group = None
-        for name in [kind.id_ for kind in WORKFLOWS] + [kind.id_ for kind in ALGORITHMS]:
-            algorithm = provider.algorithm(name)
-            if algorithm.groupId() != group:
-                group = algorithm.groupId()
+        for kind in WORKFLOWS + ALGORITHMS:
+            algorithm = provider.algorithm(kind.id_)
+            if kind.group_ != group:
+                group = kind.group_
                 self.menu.addSection(algorithm.group())
             action = self.menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
             action.setObjectName(algorithm.id())
             action.triggered.connect(partial(open_dialog, algorithm.id()))
         copies = self.menu.addMenu(tr("Edit a copy of a model"))
-        for workflow in (provider.algorithm(kind.id_) for kind in WORKFLOWS):
-            action = copies.addAction(workflow.displayName() + "…")
-            action.setObjectName(f"diseasemapEdit:{workflow.name()}")
-            action.triggered.connect(partial(edit_copy, type(workflow)))
+        for workflow in WORKFLOWS:
+            action = copies.addAction(provider.algorithm(workflow.id_).displayName() + "…")
+            action.setObjectName(f"diseasemapEdit:{workflow.id_}")
+            action.triggered.connect(partial(edit_copy, workflow))
         iface.pluginMenu().addMenu(self.menu)
         self._offer_setup(provider)
 

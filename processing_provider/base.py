@@ -10,23 +10,17 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.messages import InputError, tr
 from ..algorithms.monitor import Cancelled
 from . import dependencies
-from .field_guesses import guessing_dialog
-from .groups import Group, icon
-from .help import Help
+from .groups import icon
 from .outcome import Outcome
 from .run import Run
 from .thread_state import keep_thread_state
+from .toolbox_entry import ToolboxEntry
 
 
-class DiseaseMapAlgorithm(QgsProcessingAlgorithm):
+class DiseaseMapAlgorithm(ToolboxEntry, QgsProcessingAlgorithm):
     """Subclasses import the library inside `analyse`, so that they are listed even while numba is missing."""
 
-    id_: ClassVar[str]
-    group_: ClassVar[Group]
     libraries: ClassVar[tuple[str, ...]] = dependencies.STUDY
-
-    def help(self) -> Help:
-        raise NotImplementedError
 
     def declare(self) -> list[Any]:
         """The definitions of the parameters and of the outputs."""
@@ -41,23 +35,8 @@ class DiseaseMapAlgorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         return self.group_.title
 
-    def groupId(self) -> str:
-        return self.group_.value
-
     def icon(self) -> QIcon:
         return icon(self.group_.value)
-
-    def shortDescription(self) -> str:
-        return self.help().question
-
-    def shortHelpString(self) -> str:
-        return self.help().html()
-
-    def createInstance(self) -> DiseaseMapAlgorithm:
-        return type(self)()
-
-    def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        return guessing_dialog(self, parent) if self.parameterDefinition("ID_FIELD") else None
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         for definition in self.declare():

@@ -57,6 +57,8 @@ def guesses_for(algorithm: Any, source: str, names: Sequence[str]) -> dict[str, 
 
 def guessing_dialog(algorithm: Any, parent: Any) -> Any:
     """Processing's own dialog, which guesses again whenever the layer changes. None leaves it to QGIS."""
+    if not algorithm.parameterDefinition("ID_FIELD"):
+        return None
     try:  # none of this is part of QGIS's stable API
         from processing.tools.dataobjects import createContext
 

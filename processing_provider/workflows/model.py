@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any, ClassVar
+from typing import Any
 
 from qgis.core import (
     QgsProcessingModelAlgorithm,
@@ -17,18 +17,16 @@ from qgis.PyQt.QtCore import QPointF, QSizeF
 from qgis.PyQt.QtGui import QIcon
 
 from ...algorithms.messages import tr
-from ..field_guesses import guessing_dialog
 from ..groups import Group, icon
-from ..help import Help
+from ..toolbox_entry import ToolboxEntry
 
 Source = QgsProcessingModelChildParameterSource
 _BOX = QSizeF(280, 50)  # in the designer
 
 
-class Workflow(QgsProcessingModelAlgorithm):
+class Workflow(ToolboxEntry, QgsProcessingModelAlgorithm):
     """Its steps must be in the registry before it is made. An output is named `step:OUTPUT`."""
 
-    id_: ClassVar[str]
     group_ = Group.WORKFLOW
 
     def __init__(self) -> None:
@@ -40,9 +38,6 @@ class Workflow(QgsProcessingModelAlgorithm):
         self.updateDestinationParameters()
 
     def build(self) -> None:
-        raise NotImplementedError
-
-    def help(self) -> Help:
         raise NotImplementedError
 
     def ask(self, definitions: Sequence[Any]) -> dict[str, Any]:
@@ -95,20 +90,5 @@ class Workflow(QgsProcessingModelAlgorithm):
         copy.setName(self.displayName())
         return copy
 
-    def groupId(self) -> str:
-        return self.group_.value
-
     def icon(self) -> QIcon:
         return icon("diseasemap")
-
-    def shortDescription(self) -> str:
-        return self.help().question
-
-    def shortHelpString(self) -> str:
-        return self.help().html()
-
-    def createInstance(self) -> Workflow:
-        return type(self)()
-
-    def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        return guessing_dialog(self, parent)
