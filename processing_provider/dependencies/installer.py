@@ -70,8 +70,8 @@ def _run_pip(pip: list[str], libraries: Sequence[Library], wheels: Path | None, 
     if not finished.succeeded:
         monitor.info(finished.output)  # not on success, when pip claims to have installed the stub of numpy
         if "ResolutionImpossible" in finished.output:
-            raise NothingFits(*_failure(_remedy(wheels, conflict=True), finished.output).args)
-        raise _failure(_remedy(wheels), finished.output)
+            raise NothingFits(_failure_text(_remedy(wheels, conflict=True), finished.output))
+        raise InputError(_failure_text(_remedy(wheels), finished.output))
     drop_stubs(target)
     if (target / "numpy").exists():
         raise InputError(tr("Nothing was installed, because one of the wheels would replace QGIS's own numpy."))
@@ -103,7 +103,7 @@ def _try_out(python: str, libraries: Sequence[Library], staged: Path, monitor: M
     finished = execute([python, "-c", _TRY_IMPORTS, modules, str(staged), *map(str, sys.path)], monitor)
     # In a signed macOS bundle, QGIS may load others' libraries, but its Python program may not.
     if not finished.succeeded and "not valid for use in process" not in finished.output:
-        raise _failure(tr("The libraries do not load on this computer."), finished.output)
+        raise InputError(_failure_text(tr("The libraries do not load on this computer."), finished.output))
 
 
 def _remedy(wheels: Path | None, conflict: bool = False) -> str:
@@ -122,9 +122,9 @@ def _remedy(wheels: Path | None, conflict: bool = False) -> str:
     )
 
 
-def _failure(remedy: str, output: str) -> InputError:
+def _failure_text(remedy: str, output: str) -> str:
     details = "\n".join(line for line in output.splitlines()[-12:] if _is_telling(line))
-    return InputError(tr("Nothing was installed. {remedy} Details:\n{details}", remedy=remedy, details=details))
+    return tr("Nothing was installed. {remedy} Details:\n{details}", remedy=remedy, details=details)
 
 
 def _is_telling(line: str) -> bool:

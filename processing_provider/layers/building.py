@@ -26,13 +26,20 @@ from ..outcome import Column, JoinedLayer, Kind, NewLayer
 from ..styles.rendering import Looks, dress, looks_of
 from ..styles.style import Style
 
-_KINDS = (Kind.NUMBER, Kind.INTEGER, Kind.TEXT, Kind.DATE)
 if Qgis.QGIS_VERSION_INT >= 33800:
-    _TYPES = dict(
-        zip(_KINDS, (QMetaType.Type.Double, QMetaType.Type.Int, QMetaType.Type.QString, QMetaType.Type.QDate))
-    )
+    _TYPES = {
+        Kind.NUMBER: QMetaType.Type.Double,
+        Kind.INTEGER: QMetaType.Type.Int,
+        Kind.TEXT: QMetaType.Type.QString,
+        Kind.DATE: QMetaType.Type.QDate,
+    }
 else:
-    _TYPES = dict(zip(_KINDS, (QVariant.Double, QVariant.Int, QVariant.String, QVariant.Date)))
+    _TYPES = {
+        Kind.NUMBER: QVariant.Double,
+        Kind.INTEGER: QVariant.Int,
+        Kind.TEXT: QVariant.String,
+        Kind.DATE: QVariant.Date,
+    }
 
 
 @dataclass(frozen=True)

@@ -28,9 +28,8 @@ from ..report.map_picture import undistorted_crs
 _TITLE, _MAP, _NOTE = (12, 7, 273, 17), (12, 24, 200, 142), (12, 179, 273, 27)
 _LEGEND, _SCALE_BAR = (212, 24, 75, 142), (12, 166, 80, 10)
 _TITLE_COLUMNS, _NOTE_COLUMNS, _LEGEND_COLUMNS = 80, 190, 40  # half-width characters on a line
-_UNBROKEN = re.compile(
-    r"[（「]?(?:[!-\u2fff]+|.)[、。）」]*\s*"
-)  # a word or one Japanese character, with its punctuation
+# A word or one Japanese character, with its punctuation.
+_UNBROKEN = re.compile(r"[（「]?(?:[!-\u2fff]+|.)[、。）」]*\s*")
 
 
 def print_layout(project: Any, layers: list[Any], title: str, note: str) -> Any:
