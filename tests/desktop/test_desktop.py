@@ -1,7 +1,7 @@
 import pytest
 
 from support.desktop import walk_through
-from support.running import TOKYO
+from support.running import JAPANESE, TOKYO
 from support.steps import STEPS, step, step_files
 
 UNMAPPED = ("setup", "printmap", "combinereports")
@@ -14,8 +14,8 @@ def walk(steps, language, folder):
         assert visit.get("succeeded"), visit.get("log") or visit
         assert "singleSymbol" not in visit["renderers"]
         assert visit["layers"] or name in UNMAPPED
+        assert bool(JAPANESE.search(visit["title"])) == (language == "ja")
         if language == "ja":
-            assert not visit["title"].isascii()
             assert not {"OUTPUT", "CLUSTERS"} & set(visit["layers"])
     return seen
 

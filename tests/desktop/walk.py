@@ -32,9 +32,6 @@ def visit(step):
     parameters = dict(step["parameters"])
     for parameter in step["layers"]:
         parameters[parameter] = project.addMapLayer(QgsVectorLayer(parameters[parameter], parameter.lower())).id()
-    parameters = {
-        key: value.format(folder=FOLDER) if isinstance(value, str) else value for key, value in parameters.items()
-    }
     before = set(project.mapLayers())
 
     def drive():

@@ -1,5 +1,4 @@
 import os
-import re
 import runpy
 import string
 
@@ -8,11 +7,10 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QCoreApplication
 
 from diseasemap.processing_provider.provider import ALGORITHMS, WORKFLOWS
-from support.running import FIELDS, ROOT, TOKYO, grid_layer, legend_labels, qgis_process
+from support.running import FIELDS, JAPANESE, ROOT, TOKYO, grid_layer, legend_labels, qgis_process
 
 TOOL = runpy.run_path(str(ROOT / "scripts/translations.py"))
 CATALOGUE = TOOL["read_catalogue"](ROOT / "i18n/diseasemap_ja.ts")
-JAPANESE = re.compile("[ぁ-んァ-ン一-龥]")
 
 
 def placeholders(text):
@@ -35,8 +33,7 @@ def test_the_compiled_catalogue_is_fresh(japanese):
 def test_no_english_sentence_bypasses_translation(japanese, kind):
     algorithm = kind().create()
     texts = [algorithm.displayName(), algorithm.group(), algorithm.help().question, algorithm.help().reading]
-    numbers = [output for output in algorithm.outputDefinitions() if output.type() == "outputNumber"]
-    texts += [item.description() for item in [*algorithm.parameterDefinitions(), *numbers]]
+    texts += [item.description() for item in [*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()]]
     texts += [o for item in algorithm.parameterDefinitions() if item.type() == "enum" for o in item.options()]
     assert [text for text in texts if not JAPANESE.search(text) and text not in CATALOGUE.values()] == []
 

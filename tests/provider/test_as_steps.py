@@ -4,17 +4,13 @@ import pytest
 from qgis.analysis import QgsNativeAlgorithms
 from qgis.core import (
     QgsApplication,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildDependency,
-    QgsProcessingModelChildParameterSource,
-    QgsProcessingModelOutput,
 )
 
+from support.models import Source, child, model_of
 from support.running import TOKYO
 from support.steps import STEPS, step_files
 
-Source = QgsProcessingModelChildParameterSource
 RESULT_FIELDS = {
     "jointable": "deaths",
     "expected": "observed",
@@ -43,28 +39,6 @@ def files(plugin, tmp_path_factory):
     if registry.providerById("native") is None:
         registry.addProvider(QgsNativeAlgorithms())
     return step_files(tmp_path_factory.mktemp("steps"))
-
-
-def child(name, algorithm, kept=None, configuration=None, **parameters):
-    step = QgsProcessingModelChildAlgorithm(algorithm)
-    step.setChildId(name)
-    step.setConfiguration(configuration or {})
-    for parameter, value in parameters.items():
-        step.addParameterSources(parameter, [value if isinstance(value, Source) else Source.fromStaticValue(value)])
-    if kept:
-        output = QgsProcessingModelOutput(kept)
-        output.setChildId(name)
-        output.setChildOutputName("OUTPUT")
-        step.setModelOutputs({kept: output})
-    return step
-
-
-def model_of(*steps):
-    model = QgsProcessingModelAlgorithm("model")
-    for step in steps:
-        model.addChildAlgorithm(step)
-    model.updateDestinationParameters()
-    return model
 
 
 @pytest.mark.parametrize("name", RESULT_FIELDS)

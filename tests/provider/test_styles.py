@@ -3,16 +3,13 @@ from qgis.core import (
     QgsExpression,
     QgsExpressionContextUtils,
     QgsProcessingFeedback,
-    QgsProcessingModelAlgorithm,
-    QgsProcessingModelChildAlgorithm,
-    QgsProcessingModelChildParameterSource,
-    QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
 )
 
 from diseasemap.processing_provider.styles.ranges import diverging
 from diseasemap.processing_provider.styles.style import BLUES, NEUTRAL, REDS
+from support.models import Source, child, model_of
 from support.running import FIELDS, TOKYO, grid_layer, legend_labels
 
 SMR_STYLES = {"SMR", "Significance", "Observed", "Expected"}
@@ -103,18 +100,5 @@ def test_a_loaded_result_is_styled(run, tmp_path, temporary, in_a_model):
 
 
 def two_step_model():
-    model, source = QgsProcessingModelAlgorithm("model"), QgsProcessingModelChildParameterSource
-    for name in ("ebsmr", "smr"):
-        step = QgsProcessingModelChildAlgorithm(f"diseasemap:{name}")
-        step.setChildId(name)
-        for parameter, value in TOKYO.items():
-            step.addParameterSources(parameter, [source.fromStaticValue(value)])
-        if name == "smr":
-            step.addParameterSources("INPUT", [source.fromChildOutput("ebsmr", "OUTPUT")])
-            output = QgsProcessingModelOutput("map")
-            output.setChildId(name)
-            output.setChildOutputName("OUTPUT")
-            step.setModelOutputs({"map": output})
-        model.addChildAlgorithm(step)
-    model.updateDestinationParameters()
-    return model
+    smoothed = {**TOKYO, "INPUT": Source.fromChildOutput("ebsmr", "OUTPUT")}
+    return model_of(child("ebsmr", "diseasemap:ebsmr", **TOKYO), child("smr", "diseasemap:smr", "map", **smoothed))

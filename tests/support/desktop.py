@@ -31,7 +31,7 @@ def walk_through(steps, language, folder, **files):
     settings.parent.mkdir(parents=True)
     settings.write_text(SETTINGS)
     text = json.dumps(steps)
-    for name, path in files.items():
+    for name, path in {**files, "folder": folder}.items():
         text = text.replace(f"{{{name}}}", str(path))
     (folder / "steps.json").write_text(text)
     environment = {

@@ -1,6 +1,7 @@
 """Running algorithms by id, and making and reading the layers around them."""
 
 import itertools
+import re
 import subprocess
 from pathlib import Path
 
@@ -26,6 +27,7 @@ from diseasemap.processing_provider.layers.reading import plain_value
 ROOT = Path(__file__).resolve().parents[2]
 TOKYO = {"INPUT": str(ROOT / "sample/tokyo.gpkg"), "ID_FIELD": "code", "OBSERVED": "deaths", "EXPECTED": "expected"}
 FIELDS = {"ID_FIELD": "code", "OBSERVED": "cases", "EXPECTED": "expected"}
+JAPANESE = re.compile("[ぁ-んァ-ン一-龥]")
 
 
 class Results(dict):

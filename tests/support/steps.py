@@ -46,7 +46,7 @@ STEPS = [
 
 
 def step_files(folder):
-    smr = run_algorithm("smr", **TOKYO, OUTPUT=folder / "map.gpkg", REPORT=folder / "first.html")
+    smr = run_algorithm("smr", **TOKYO, OUTPUT=folder / "map.gpkg")
     ages = [
         f"{row['code']},{row['deaths']},{row['expected'] * 300:.0f},{row['expected'] * 50:.0f}" for row in smr.rows()
     ]
