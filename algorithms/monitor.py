@@ -14,7 +14,7 @@ class Cancelled(Exception):
 class Monitor:
     """Receives a run's log and progress, and may cancel it. This one writes to Python's logging and never cancels.
 
-    Override `info`, `show_warning`, `progress` or `is_cancelled`, and pass it to a function as `monitor`.
+    Override `info`, `show_warning`, `progress`, `status` or `is_cancelled`, and pass it to a function as `monitor`.
 
     Attributes
     ----------
@@ -50,6 +50,10 @@ class Monitor:
 
     def progress(self, fraction: float) -> None:
         """Hear how much of the work is done, from 0 to 1."""
+
+    def status(self, text: str) -> None:
+        """Hear what the run is waiting for. A dialog shows this beside its bar, as well as in its log."""
+        self.info(text)
 
     def is_cancelled(self) -> bool:
         """Whether the run should stop. It is asked several times a second."""
