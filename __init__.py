@@ -33,6 +33,7 @@ if TYPE_CHECKING:  # for editors; at run time each is imported when it is first 
     from .algorithms.functions.modelling.event_clusters import event_clusters
     from .algorithms.functions.modelling.partition import partition
     from .algorithms.functions.planning.power import power
+    from .algorithms.functions.precompile import precompile
     from .algorithms.functions.prepare.aggregate import aggregate
     from .algorithms.functions.prepare.count_cases import count_cases
     from .algorithms.functions.prepare.expected_counts import expected_counts
@@ -69,6 +70,7 @@ __all__ = [
     "neighbours",
     "partition",
     "power",
+    "precompile",
     "publish",
     "sample",
     "satscan_project",
@@ -84,6 +86,7 @@ _MODULES = {
     "Analysis": "results.analysis",
     "InputError": "messages",
     "Monitor": "monitor",
+    "precompile": "functions.precompile",
     "publish": "functions.present.publish",
     "sample": "functions.samples",
 }

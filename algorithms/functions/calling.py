@@ -51,7 +51,8 @@ def method(function: _Function) -> _Function:
         with nullcontext(listener) if listener else closing(ProgressBar(origin.method, sys.stderr)) as shown:
             monitor = Relay(shown)
             _log_inherited(notes, features.notes, arguments, monitor)
-            analysis = worded(function)(**{**arguments, main: features, "monitor": monitor})
+            heard = monitor.compile_notice.listening()
+            analysis = heard(worded(function))(**{**arguments, main: features, "monitor": monitor})
             outcome = analysis.outcome
             if caveat := age_caveat(arguments, features.notes, outcome.notes):
                 monitor.warn(caveat.warning)
@@ -61,8 +62,8 @@ def method(function: _Function) -> _Function:
             finding=sentences(outcome.finding, caveat.sentence if caveat else ""),
             notes={**notes, **_plain_settings(signature, arguments), **outcome.notes},
             # These are made later, and must use the same words.
-            layers={name: worded(make) for name, make in outcome.layers.items()},
-            sections=worded(outcome.sections),
+            layers={name: heard(worded(make)) for name, make in outcome.layers.items()},
+            sections=heard(worded(outcome.sections)),
             facts=functools.partial(facts_of, function.__name__, outcome, analysis.details, features, arguments),
         )
         analysis.call = Call(features, origin, monitor, list(_files_among(arguments)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import time
 from typing import Any, TextIO
 
+from ..compile_notice import CompileNotice
 from ..monitor import Monitor
 
 _QUIET_SECONDS = 2.0
@@ -16,6 +17,7 @@ class Relay(Monitor):
     def __init__(self, listener: Monitor) -> None:
         super().__init__()
         self._listener = listener
+        self.compile_notice = CompileNotice(listener)
 
     def info(self, text: str) -> None:
         """Pass a line of the log on."""
@@ -29,12 +31,17 @@ class Relay(Monitor):
         """Pass the progress on."""
         self._listener.progress(fraction)
 
+    def status(self, text: str) -> None:
+        """Pass on what the run waits for."""
+        self._listener.status(text)
+
     def is_cancelled(self) -> bool:
         """As the listener says."""
         return self._listener.is_cancelled()
 
     def check(self) -> None:
-        """Stop if the listener wants that."""
+        """Stop if the listener wants that. Engines call this while they wait for their workers."""
+        self.compile_notice.deliver()
         self._listener.check()
 
 
@@ -47,6 +54,12 @@ class ProgressBar(Monitor):
         self._stream = stream
         self._start = time.monotonic()
         self._bar: Any = None
+
+    def status(self, text: str) -> None:
+        """Log it, and show it where the bar goes, since the log is hidden by default."""
+        super().status(text)
+        if self._stream is not None:
+            print(text if self._bar is None else f"\n{text}", file=self._stream, flush=True)
 
     def progress(self, fraction: float) -> None:
         """Move the bar."""
