@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from .importing import collector_paused
 from .messages import tr
 
 # Its text names no year or journal. Its latest references are of 1999.
@@ -23,7 +24,8 @@ class Method(NamedTuple):
     def function(self) -> Callable[..., Any]:
         """Import the method's function."""
         # Not by importlib: QGIS watches `__import__` to learn which modules to drop when the plugin is upgraded.
-        module = __import__(f"{__package__}.functions.{self.group}.{self.name}", fromlist=[self.name])
+        with collector_paused():
+            module = __import__(f"{__package__}.functions.{self.group}.{self.name}", fromlist=[self.name])
         return getattr(module, self.name)
 
 

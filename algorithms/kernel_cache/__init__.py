@@ -6,14 +6,15 @@ paths that are too long for Windows.
 
 from __future__ import annotations
 
-import pickle  # nosec B403
 from contextlib import suppress
 from typing import Any
 
-from numba.core import caching, compiler, serialize
+from numba.core import caching
 
+from ..compile_notice import announce_compiling
 from . import files
 from .fingerprints import entry_name, fingerprint
+from .loading import packed, unpacked
 
 
 class KernelCache(caching.NullCache):
@@ -24,13 +25,13 @@ class KernelCache(caching.NullCache):
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         """The stored compilation for these argument types, or None if it is absent, stale or damaged."""
-        context.refresh()
         with suppress(Exception):
             stamp = fingerprint(self._dispatcher)
             content = files.read(entry_name(self._dispatcher, signature, context.codegen()), stamp)
             if content is not None:
-                parts = pickle.loads(content)  # nosec B301 # our own file, as its checksum shows
-                return compiler.CompileResult._rebuild(context, *parts)
+                return unpacked(content, context)
+        announce_compiling()
+        context.refresh()
         return None
 
     def save_overload(self, signature: Any, compiled: Any) -> None:
@@ -39,4 +40,4 @@ class KernelCache(caching.NullCache):
             stamp = fingerprint(self._dispatcher)
             if not compiled.library.has_dynamic_globals:  # addresses, which hold in this process only
                 name = entry_name(self._dispatcher, signature, compiled.codegen)
-                files.write(name, stamp, serialize.dumps(compiled._reduce()))
+                files.write(name, stamp, packed(compiled))

@@ -31,7 +31,7 @@ class Uncacheable(Exception):
 
 def entry_name(kernel: Any, signature: Any, codegen: Any) -> str:
     """One name for each kernel, list of argument types and machine, so that a new version replaces the old."""
-    versions = (sys.version, np.__version__, numba.__version__, llvmlite.__version__)
+    versions = (sys.implementation.cache_tag, np.__version__, numba.__version__, llvmlite.__version__)
     settings = [getattr(numba.config, name, None) for name in _SETTINGS]
     arguments = [_describe_type(argument) for argument in signature]
     return _hash(_name(kernel.py_func), arguments, versions, settings, codegen.magic_tuple()).hex()[:NAME_LENGTH]

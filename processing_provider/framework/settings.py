@@ -5,23 +5,26 @@ from __future__ import annotations
 import contextlib
 import os
 import sys
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsSettings
 
 from ...algorithms.messages import InputError, tr
-from ...algorithms.simulation.tasks import Engine
-from ...algorithms.simulation.threads import THREADS_VARIABLE, Threads
 from .. import dependencies
+
+if TYPE_CHECKING:
+    from ...algorithms.simulation.tasks import Engine
 
 THREADS = "DISEASEMAP_THREADS"
 SCHEDULER = "DISEASEMAP_SCHEDULER"  # never a parameter, or a stranger's model could send health data anywhere
+PRECOMPILE = "DISEASEMAP_PRECOMPILE"
 
 
 def _definitions() -> list[tuple[str, str, Any]]:
     return [
         (THREADS, tr("Threads for simulations (0 for all cores)"), 0),
         (SCHEDULER, tr("Dask scheduler (receives the data)"), ""),
+        (PRECOMPILE, tr("Compile the methods in the background after an upgrade"), True),
     ]
 
 
@@ -46,10 +49,18 @@ def unregister() -> None:
 
 def engine() -> Engine:
     """An environment variable wins over the stored setting."""
+    from ...algorithms.simulation.threads import THREADS_VARIABLE, Threads
+
     if address := os.environ.get(SCHEDULER, "").strip() or _stored(SCHEDULER):
         return _cluster(address)
     stored = "" if os.environ.get(THREADS_VARIABLE) else _stored(THREADS)
     return Threads(int(stored) if stored.isdecimal() else None)
+
+
+def precompiles() -> bool:
+    """Whether the desktop may compile in the background. An environment variable wins over the stored setting."""
+    stored = QgsSettings().value(f"Processing/Configuration/{PRECOMPILE}", True)
+    return (os.environ.get(PRECOMPILE) or str(stored)).strip().lower() not in ("0", "false")
 
 
 def _cluster(address: str) -> Engine:
