@@ -2,12 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from typing import NamedTuple
 
 _translate: Callable[[str], str] = str
 _counts_deaths = ContextVar("counts_deaths", default=False)
+_phrases: ContextVar[list[Phrase] | None] = ContextVar("phrases", default=None)
+
+
+class Phrase(NamedTuple):
+    """One call of `tr`, which another machine can repeat in its own language."""
+
+    source: str
+    values: dict[str, object]
+    text: str
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
@@ -21,11 +32,48 @@ def tr(text: str, /, **values: object) -> str:
 
     `{cases}` and `{Cases}` need no value: they are the word for what the run counts.
     """
+    worded = _worded(text, values)
+    if (phrases := _phrases.get()) is not None:
+        plain = {key: value if isinstance(value, (int, float)) else format(value) for key, value in values.items()}
+        phrases.append(Phrase(text, dict(plain), worded))
+    return worded
+
+
+def _worded(text: str, values: dict[str, object]) -> str:
     translated = _translate(text)
     if "ases}" not in translated:
         return translated.format(**values)
     word = tr("deaths") if _counts_deaths.get() else tr("cases")
     return translated.format(cases=word, Cases=word.capitalize(), **values)
+
+
+@contextmanager
+def noting_phrases() -> Iterator[list[Phrase]]:
+    """Collect all that is translated within this."""
+    phrases: list[Phrase] = []
+    token = _phrases.set(phrases)
+    try:
+        yield phrases
+    finally:
+        _phrases.reset(token)
+
+
+def reworded(message: str, phrases: Sequence[Phrase]) -> str:
+    """A message that was made of these phrases on another machine, in this one's language."""
+    here: dict[str, str] = {}
+
+    def convert(text: str) -> str:
+        # A single word is replaced only where it stands alone, since it may also be part of a name.
+        sentences = sorted((known for known in here if " " in known), key=len, reverse=True)
+        if text in here or not sentences:
+            return here.get(text, text)
+        return re.sub("|".join(map(re.escape, sentences)), lambda found: here[found[0]], text)
+
+    for source, values, text in phrases:
+        here[text] = _worded(
+            source, {key: convert(each) if isinstance(each, str) else each for key, each in values.items()}
+        )
+    return convert(message)
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from ..arguments import checked
 from ..arrays import Array, Floats
 from ..messages import InputError, tr
 from ..simulation.blas import single_threaded_blas
+from ..simulation.forecast import expecting
 from ..simulation.monte_carlo import MonteCarlo, p_value
 from ..simulation.nulls import Multinomial, whole_total
 from ..simulation.tasks import TaskProgress
@@ -125,7 +126,10 @@ def focused_test(exposure: Exposure, monte_carlo: MonteCarlo | None = None, extr
     z = scores.z(observed[:, None])[:, 0]
     null = Multinomial(whole_total(observed), share)
     monte_carlo = monte_carlo or MonteCarlo()
-    maxima = monte_carlo.simulate(null, scores.maxima, study.monitor)
+    # The extra test draws as many maps again, but scores them for no single focus.
+    has_extra = extra_test and extra_variation(observed, study.counts.expected).sd > 0
+    with expecting(again=len(scales) / len(rows) if has_extra else 0, is_all=len(rows) == len(scales) or not has_extra):
+        maxima = monte_carlo.simulate(null, scores.maxima, study.monitor)
     profile = [
         ProfileRow(focus, scale, value, float(special.ndtr(-value)), p_value(value, maxima[:, int(focus is not None)]))
         for (focus, scale), value in zip(tests, z.tolist())

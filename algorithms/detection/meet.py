@@ -17,6 +17,7 @@ from ..limits import MAX_SCALES, require_at_most
 from ..memory import require_memory
 from ..messages import InputError, require_between, require_positive, tr
 from ..simulation.blas import single_threaded_blas
+from ..simulation.forecast import expecting
 from ..simulation.monte_carlo import MonteCarlo, p_value
 from ..simulation.nulls import Multinomial, whole_total
 from ..simulation.tasks import Engine, Stage, TaskProgress, Watcher
@@ -186,9 +187,12 @@ def meet(
             parts.append(residual * scale.closeness.times(residual))
             log_p.append(scale.log_p(np.array([parts[-1].sum() / observed.sum()]))[0])
         usual_part = Stage(watcher, 0, 0.5 if extra else 1)
-        simulated = np.minimum(simulated, monte_carlo.simulate(null, group.smallest_log_p, usual_part))
+        later = (len(scales) - len(log_p)) / len(group.scales)
+        with expecting(again=2 * later + 1 if extra else later, is_all=not later, extra_test=bool(extra)):
+            simulated = np.minimum(simulated, monte_carlo.simulate(null, group.smallest_log_p, usual_part))
         if extra:
-            extra.add(group, Stage(watcher, 0.5, 1))
+            with expecting(again=2 * later, is_all=not later, extra_test=True):
+                extra.add(group, Stage(watcher, 0.5, 1))
         del group, scale  # the next group needs their memory
     adjusted = p_value(-min(log_p), -simulated)
     best = parts[int(np.argmin(log_p))]
@@ -255,9 +259,9 @@ def prepared_scales(
     steps = 2 * len(scales_km)
     for start in range(0, len(scales_km), at_once):
         tasks = scales_km[start : start + at_once].tolist()
-        held += engine.map(
-            _prepare, (positions, share, extra_share), tasks, Stage(watcher, done / steps, (done + len(tasks)) / steps)
-        )
+        stage = Stage(watcher, done / steps, (done + len(tasks)) / steps)
+        with expecting(preparing_again=len(scales_km[start + at_once :]) / len(tasks)):
+            held += engine.map(_prepare, (positions, share, extra_share), tasks, stage)
         done += len(tasks)
         if start + at_once >= len(scales_km) or sum(scale.closeness.n_bytes for scale in held) > _BYTES_HELD:
             yield MeetScales(share, held), Stage(watcher, done / steps, (done + len(held)) / steps)

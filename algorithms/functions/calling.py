@@ -22,10 +22,12 @@ from ..report.paths import file_name
 from ..results.analysis import Analysis, Call
 from ..results.notes import AGE, COUNTED, DEATHS, SETTING, SOURCE, SUBJECT, UNADJUSTED, notes_of_run
 from ..results.origins import described
+from ..simulation.forecast import forecasting
 from .age_caveat import age_caveat
 from .facts import facts_of
 from .inputs import Sheet, features_of, path_and_layer
 from .progress import ProgressBar, Relay
+from .shortening import advice
 
 _Function = TypeVar("_Function", bound=Callable[..., Analysis])
 
@@ -44,7 +46,8 @@ def method(function: _Function) -> _Function:
     def call(*given: Any, **named: Any) -> Analysis:
         arguments = read_arguments(function, given, named).arguments
         features = features_of(arguments[main])
-        notes = notes_of_run(method_called(function.__name__).id, features.notes, arguments)
+        method_id = method_called(function.__name__).id
+        notes = notes_of_run(method_id, features.notes, arguments)
         origin = described(_origin(function.__name__, signature, arguments), notes)
         worded = speaking_of(deaths=notes.get(COUNTED) == DEATHS)
         listener = arguments.get("monitor")
@@ -52,7 +55,9 @@ def method(function: _Function) -> _Function:
             monitor = Relay(shown)
             _log_inherited(notes, features.notes, arguments, monitor)
             heard = monitor.compile_notice.listening()
-            analysis = heard(worded(function))(**{**arguments, main: features, "monitor": monitor})
+            with forecasting(shown) as forecast:  # past the relay, which would keep the notice as a warning
+                forecast.advice = functools.partial(advice, method_id, _with_defaults(signature, arguments))
+                analysis = heard(worded(function))(**{**arguments, main: features, "monitor": monitor})
             outcome = analysis.outcome
             if caveat := age_caveat(arguments, features.notes, outcome.notes):
                 monitor.warn(caveat.warning)
@@ -91,6 +96,10 @@ def _log_inherited(
         monitor.info(tr("The counts are called deaths, going by the subject, their heading or an earlier step."))
 
 
+def _with_defaults(signature: inspect.Signature, arguments: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: arguments.get(key, parameter.default) for key, parameter in signature.parameters.items()}
+
+
 def _plain_settings(signature: inspect.Signature, arguments: Mapping[str, Any]) -> dict[str, str]:
     """Numbers, switches and choices. Other texts may be paths or codes."""
     settings = {}
@@ -103,7 +112,7 @@ def _plain_settings(signature: inspect.Signature, arguments: Mapping[str, Any]) 
 
 def _origin(name: str, signature: inspect.Signature, arguments: Mapping[str, Any]) -> Origin:
     """Every setting, and a line of Python that gives those that the caller gave. Files go by their names."""
-    values = {key: arguments.get(key, parameter.default) for key, parameter in signature.parameters.items()}
+    values = _with_defaults(signature, arguments)
     files = {key: os.fspath(value) for key, value in values.items() if _is_file(value)}
     values.update({key: file_name(path) for key, path in files.items()})
     settings = {key: _as_python(key, value) for key, value in values.items() if key not in _NOT_SETTINGS}

@@ -7,6 +7,7 @@ from typing import Any, TextIO
 
 from ..compile_notice import CompileNotice
 from ..monitor import Monitor
+from ..simulation.forecast import tick
 
 _QUIET_SECONDS = 2.0
 
@@ -43,6 +44,7 @@ class Relay(Monitor):
         """Stop if the listener wants that. Engines call this while they wait for their workers."""
         self.compile_notice.deliver()
         self._listener.check()
+        tick()
 
 
 class ProgressBar(Monitor):

@@ -29,6 +29,7 @@ from ..mapping.car.sampler import CarSampler
 from ..memory import require_memory
 from ..messages import InputError, require_between, require_positive, tr
 from ..simulation.blas import single_threaded_blas
+from ..simulation.forecast import expecting
 from ..simulation.monte_carlo import MonteCarlo, Statistic
 from ..simulation.nulls import Multinomial
 from ..simulation.tasks import Engine, Stage, TaskProgress
@@ -50,6 +51,10 @@ class PowerMethod(IntEnum):
     CIRCULAR = 2
     FLEXIBLE = 3
     MEET = 4
+
+
+# So that a long study shows itself at its start.
+_SLOWEST_FIRST = (PowerMethod.CAR, PowerMethod.FLEXIBLE, PowerMethod.CIRCULAR, PowerMethod.MEET, PowerMethod.SCORE)
 
 
 @dataclass(frozen=True)
@@ -211,12 +216,14 @@ def power(
         runs = monte_carlo if step else replace(monte_carlo, replicates=design.null_simulations)
         maps = Multinomial(total, study.counts.expected * risk**exposure)
         stage = Stage(study.monitor, start / steps, (start + 1) / steps)
-        return runs.simulate(maps, statistic, stage, series=round(1e6 * risk) if step else 0)
+        again = (len(risks) - step) * design.simulations / runs.replicates
+        with expecting(again=again, is_all=False):  # maps with a cluster cost more, and other methods may follow
+            return runs.simulate(maps, statistic, stage, series=round(1e6 * risk) if step else 0)
 
-    for place, method in enumerate(methods):
+    for place, method in enumerate(sorted(methods, key=_SLOWEST_FIRST.index)):
         null, *alternatives = (partial(simulate, place, step) for step in range(len(risks) + 1))
         found[method] = _MethodRunner(study, design, focus, monte_carlo, neighbours).run(method, null, alternatives)
-    result = PowerResult(study, design, total, focus, risks, found)
+    result = PowerResult(study, design, total, focus, risks, {method: found[method] for method in methods})
     if any(result.is_coarse(method) for method in methods):
         study.monitor.warn(
             tr("The risks tried are far apart, so the smallest detectable one is rough. Add RISKS near it.")

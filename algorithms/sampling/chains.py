@@ -15,6 +15,7 @@ from ..limits import MAX_CHAINS, MAX_DRAWS, MAX_STORED_DRAWS, require_at_most
 from ..memory import require_memory
 from ..messages import require_between, tr
 from ..monitor import Monitor
+from ..simulation.forecast import expecting
 from ..simulation.tasks import Engine, Stage, TaskProgress
 from ..simulation.threads import Threads
 from .summary import Summary, error_of_mean, summarise
@@ -172,9 +173,15 @@ def sample(sampler: Sampler, plan: Plan, sampling: Sampling, monitor: Monitor) -
     while True:
         require_memory(_BYTES_A_VALUE * segment.draws * width)
         stage = Stage(monitor, done, done + 0.9 * part)
-        chains, new = map(list, zip(*engine.map(_run_chain, sampler, [(chain, segments) for chain in chains], stage)))
+        length = sum(each.draws * each.thin for each in segments)
+        may_follow = 0 if sampling.draws else max(plan.most_sweeps - sweeps - length, 0)
+        mostly_warm_up = 3 * segment.draws * segment.thin < length
+        with expecting(repeats=True, most_again=may_follow / length, mostly_warm_up=mostly_warm_up):
+            ended = engine.map(_run_chain, sampler, [(chain, segments) for chain in chains], stage)
+        chains, new = map(list, zip(*ended))
+        del ended  # or it would keep the draws that `new` lets go
         kept = [np.concatenate([kept.pop(0), new.pop(0)]) for _ in chains] if kept else new  # one copy at a time
-        sweeps += sum(each.draws * each.thin for each in segments)
+        sweeps += length
         stage = Stage(monitor, done + 0.9 * part, done + part)
         summary = summarise([chain[:, : plan.quantities] for chain in kept], engine, stage)
         shortfall = _shortfall(kept, summary, plan)

@@ -3,25 +3,21 @@
 from __future__ import annotations
 
 import asyncio
-import contextlib
-import time
 import uuid
-import warnings
 from collections import deque
-from collections.abc import AsyncIterator, Callable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from operator import methodcaller
 from typing import Any
 
 from ..messages import InputError, tr
-from .remote import PROGRESS_TOPIC, EditionQuery, Job, edition, pack, require_edition, unpack
-from .tasks import Result, TaskProgress, Watcher, monitor_behind
-from .threads import POLL_SECONDS, Threads
+from .forecast import running_monitor
+from .remote import PROGRESS_TOPIC, EditionQuery, Job, Refusal, edition, pack, require_edition, unpack
+from .scheduler_link import ANSWER_SECONDS, connection, live_workers, on_own_thread, other_versions, unreachable
+from .tasks import Result, Stage, TaskProgress, Watcher, monitor_behind
+from .threads import POLL_SECONDS
 
-_CONNECT_SECONDS = 4
-_VACANT_SECONDS = 3  # without any worker; long enough for Dask to restart one
-_ANSWER_SECONDS = 30  # a large message can hold up a healthy scheduler or worker
 _WORKER_POLL_SECONDS = 0.5
 
 
@@ -54,17 +50,22 @@ class Cluster:
         self.address = address if "://" in address else f"tcp://{address}"
         self.traffic = Traffic()
         self._told: set[int] = set()
+        self._workers = 0
 
-    @cached_property
+    @property
     def workers(self) -> int:
         """The threads of all workers, as counted at the first use."""
+        return self.count_workers(monitor_behind(running_monitor()))
 
-        async def count() -> int:
-            async with _connection(self.address) as client:
-                return sum((await _live_workers(client, self.address)).values())
+    def count_workers(self, watcher: Watcher) -> int:
+        """The same, with a watcher that may cancel the wait."""
 
-        # On a thread of its own, since the caller's may have an event loop already, as in a notebook.
-        return Threads(1).map(lambda *_: asyncio.run(count()), None, [None], monitor_behind(None))[0]
+        async def count(_: TaskProgress) -> int:
+            async with connection(self.address) as client:
+                return sum((await live_workers(client, self.address)).values())
+
+        self._workers = self._workers or on_own_thread(count, _OnlyCancel(watcher))
+        return self._workers
 
     def map(
         self, work: Callable[[Any, Any, TaskProgress], Result], shared: Any, tasks: Sequence[Any], watcher: Watcher
@@ -72,15 +73,14 @@ class Cluster:
         """As `Engine.map`. `work` and `shared` are sent once for all the tasks."""
 
         async def deal(progress: TaskProgress) -> list[Result]:
-            async with _connection(self.address) as client:
+            async with connection(self.address) as client:
                 return await _Dealer(client, self, pack((work, shared)), tasks).run(progress)
 
         if not tasks:
             return []
         watcher.check()
         self._announce(watcher)
-        # The network is left to another thread, so that a cancel never waits for it.
-        return Threads(1).map(lambda _, __, progress: asyncio.run(deal(progress)), None, [None], watcher)[0]
+        return on_own_thread(deal, watcher)
 
     def _announce(self, watcher: Watcher) -> None:
         monitor = monitor_behind(watcher)
@@ -93,50 +93,14 @@ class Cluster:
                 monitor.show_warning(tr("The connection is not encrypted. Use a tls:// address for health data."))
 
 
-@contextlib.asynccontextmanager
-async def _connection(address: str) -> AsyncIterator[Any]:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError(tr("The Dask client is not installed. Install the Python package distributed.")) from None
-    warnings.filterwarnings("ignore", "Sending large graph")  # on purpose: see _Dealer.job
-    client = None
-    try:
-        try:
-            client = Client(address, asynchronous=True, set_as_default=False, timeout=_CONNECT_SECONDS)
-            await client
-        except Exception as error:  # a bad address or certificate comes as one of many kinds
-            raise _unreachable(address, error) from error
-        yield client
-    finally:
-        if client is not None:
-            with contextlib.suppress(OSError, asyncio.TimeoutError):
-                await client.close(timeout=_CONNECT_SECONDS)  # the scheduler then drops our tasks and data
-            client.status = "closed"  # or, after a lost connection, its finaliser tries again on a closed loop
+class _OnlyCancel(Stage):
+    """Leaves the progress bar where it is."""
 
+    def __init__(self, whole: Watcher) -> None:
+        super().__init__(whole, 0, 0)
 
-def _unreachable(address: str, reason: object) -> InputError:
-    return InputError(
-        tr(
-            "The Dask scheduler {address} can't be reached ({reason}). Check that it is running, and its address and "
-            "certificates. To work on this computer instead, clear DISEASEMAP_SCHEDULER and the provider's setting.",
-            address=address,
-            reason=str(reason) or type(reason).__name__,
-        )
-    )
-
-
-async def _live_workers(client: Any, address: str) -> dict[str, int]:
-    """The threads of each worker. There is at least one worker."""
-    deadline = time.monotonic() + _VACANT_SECONDS
-    while time.monotonic() < deadline:
-        try:
-            if threads := await asyncio.wait_for(client.nthreads(), _ANSWER_SECONDS):
-                return threads
-        except (OSError, asyncio.TimeoutError) as error:
-            raise _unreachable(address, error) from error
-        await asyncio.sleep(POLL_SECONDS)
-    raise InputError(tr("The Dask scheduler {address} has no workers. Start some, and run again.", address=address))
+    def progress(self, fraction: float) -> None:
+        pass
 
 
 class _Dealer:
@@ -152,6 +116,7 @@ class _Dealer:
         self.waiting = deque(enumerate(tasks))
         self.results: dict[int, Any] = {}
         self.fractions: dict[str, float] = {}  # of the tasks under way
+        self.compiling: set[str] = set()  # those among them that wait for their kernels
         self.live: dict[str, int] = {}
         self.running: set[asyncio.Future[None]] = set()
 
@@ -162,9 +127,10 @@ class _Dealer:
         try:
             while len(self.results) < self.size:
                 progress.update((len(self.results) + sum(self.fractions.values())) / self.size)
+                progress.is_held = not self.fractions or not self.compiling.isdisjoint(self.fractions)
                 ended, _ = await asyncio.wait(self.running, timeout=POLL_SECONDS, return_when=asyncio.FIRST_COMPLETED)
                 if self.client.status != "running" or any(each.cancelled() for each in ended):
-                    raise _unreachable(self.address, tr("the connection was lost"))
+                    raise unreachable(self.address, tr("the connection was lost"))
                 for each in ended:
                     each.result()
                 self.running -= ended
@@ -189,12 +155,13 @@ class _Dealer:
     async def _note_progress(self, event: tuple[float, dict[str, Any]]) -> None:
         if (key := event[1]["key"]) in self.fractions:
             self.fractions[key] = max(self.fractions[key], event[1]["fraction"])
+            (self.compiling.add if event[1]["compiling"] else self.compiling.discard)(key)
 
     async def _start_workers(self) -> None:
         """Check each worker and set it to work, also one that joins later."""
         known: set[str] = set()
         while True:
-            self.live = await _live_workers(self.client, self.address)
+            self.live = await live_workers(self.client, self.address)
             new = [worker for worker in self.live if worker not in known]
             await asyncio.gather(*map(self._check_edition, new))
             known = set(self.live)
@@ -207,11 +174,13 @@ class _Dealer:
     async def _check_edition(self, worker: str) -> None:
         query = self.client.run(unpack, pack(EditionQuery()), workers=[worker])
         try:
-            theirs = (await asyncio.wait_for(query, _ANSWER_SECONDS))[worker]
+            theirs = (await asyncio.wait_for(query, ANSWER_SECONDS))[worker]
         except ImportError as error:
             raise _missing_library(error) from error
         except (OSError, asyncio.TimeoutError):
             return  # it has just died. If not, each task checks the edition again
+        except Exception as error:  # another version of the library, or of Python, fails in its own way
+            raise _missing_library(error) from error
         require_edition(worker, theirs, edition())
 
     async def _feed(self, worker: str, ahead: bool) -> None:
@@ -231,14 +200,24 @@ class _Dealer:
                 raise InputError(
                     tr("Several Dask workers died on the same task. Give them more memory, and read their logs.")
                 ) from error
+            except MemoryError as error:
+                raise InputError(
+                    tr("A Dask worker ran out of memory. Give the workers more memory, or fewer threads.")
+                ) from error
+            except RuntimeError as error:
+                if "different environments" not in str(error):  # Dask has no class for it
+                    raise
+                raise other_versions(self.address) from error
             del self.fractions[key]
-            self.results[index] = unpack(result)
+            if isinstance(answer := unpack(result), Refusal):
+                raise answer.error()
+            self.results[index] = answer
             self.traffic.tasks += 1
             self.traffic.task_bytes += len(packed)
             self.traffic.result_bytes += len(result)
 
 
-def _missing_library(error: ImportError) -> InputError:
+def _missing_library(error: Exception) -> InputError:
     return InputError(
         tr(
             "A Dask worker can't load the library ({reason}). Install {ours} on every worker, and restart the workers.",

@@ -15,7 +15,8 @@ from ..arrays import Array, Floats
 from ..limits import MAX_REPLICATES
 from ..memory import require_memory
 from ..messages import require_between
-from .tasks import Engine, TaskProgress, Watcher
+from .forecast import expecting
+from .tasks import Engine, TaskProgress, Watcher, count_workers
 from .threads import Threads
 
 if TYPE_CHECKING:  # the nulls need numba, and the plugin loads this module without it
@@ -69,14 +70,16 @@ class MonteCarlo:
         wanted = range(self.replicates) if only is None else only
         engine = self.runner()
         longest = min(_TASK_REPLICATES, max(STREAM_LENGTH, _TASK_COUNTS // null.size))
-        n_tasks = engine.workers * math.ceil(len(wanted) / (longest * engine.workers))
+        workers = count_workers(engine, watcher)
+        n_tasks = workers * math.ceil(len(wanted) / (longest * workers))
         length = math.ceil(len(wanted) / n_tasks)
         if length > STREAM_LENGTH:
             length = STREAM_LENGTH * math.ceil(length / STREAM_LENGTH)
         tasks = [wanted[start : start + length] for start in range(0, len(wanted), length)]
         if isinstance(engine, Threads):
             require_memory(_BYTES_A_COUNT * null.size * max(length, STREAM_LENGTH) * min(engine.workers, len(tasks)))
-        return np.concatenate(engine.map(_run_task, (null, statistic, self.seed, series), tasks, watcher))
+        with expecting(repeats=True):
+            return np.concatenate(engine.map(_run_task, (null, statistic, self.seed, series), tasks, watcher))
 
 
 def _run_task(shared: tuple[Null, Statistic, int, int], replicates: range, progress: TaskProgress) -> Floats:

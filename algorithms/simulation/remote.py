@@ -6,15 +6,17 @@ import configparser
 import hashlib
 import pickle  # nosec B403 # only between the machines of the user's own cluster, as Dask itself does
 import threading
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..messages import InputError, tr
+from ..messages import InputError, Phrase, noting_phrases, reworded, tr
 from ..monitor import Cancelled
 from .tasks import TaskProgress
+from .work_clock import is_compiling
 
 PROGRESS_TOPIC = "diseasemap-progress"
 _PROGRESS_SECONDS = 0.2
@@ -63,6 +65,22 @@ class EditionQuery:
         return edition, ()
 
 
+@dataclass(frozen=True)
+class Refusal:
+    """A task's `InputError` on its way to the client, which words it again: a worker speaks only English."""
+
+    kind: type[InputError]
+    message: str
+    attributes: dict[str, Any]
+    phrases: list[Phrase]
+
+    def error(self) -> InputError:
+        """Of the same kind, in this machine's language."""
+        error = self.kind.__new__(self.kind, reworded(self.message, self.phrases))  # a kind may have its own arguments
+        vars(error).update(self.attributes)
+        return error
+
+
 class Job:
     """A work function and what its tasks share. Dask holds one on each worker until the run ends."""
 
@@ -80,6 +98,13 @@ class Job:
 
     def run(self, key: str, task: bytes) -> bytes:
         """Do one packed task on this worker, publishing its progress under `key`, and pack the result."""
+        with noting_phrases() as phrases:
+            try:
+                return self._run(key, task)
+            except InputError as error:
+                return pack(Refusal(type(error), str(error), vars(error), phrases))
+
+    def _run(self, key: str, task: bytes) -> bytes:
         from distributed import Reschedule, get_worker
 
         from .blas import single_threaded_blas
@@ -102,10 +127,10 @@ class Job:
 
 def _relay(worker: Any, key: str, progress: TaskProgress, finished: threading.Event) -> None:
     """Publish a task's progress, and stop it once nobody waits for it: after a cancel, or if the client has died."""
-    told = 0.0
+    told = (0.0, False)
     while not finished.wait(_PROGRESS_SECONDS):
         if getattr(worker.state.tasks.get(key), "state", "cancelled") == "cancelled":
             progress.stop[0] = 1
-        elif progress.fraction != told:
-            told = float(progress.fraction)
-            worker.log_event(PROGRESS_TOPIC, {"key": key, "fraction": told})
+        elif (state := (float(progress.fraction), is_compiling())) != told:
+            told = state
+            worker.log_event(PROGRESS_TOPIC, {"key": key, "fraction": state[0], "compiling": state[1]})

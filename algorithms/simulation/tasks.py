@@ -21,6 +21,7 @@ class TaskProgress:
         self.fraction = 0.0
         self.span = (0.0, 1.0)  # the part of the task that the fractions given to `update` refer to
         self.stop = np.zeros(1, dtype=np.uint8)  # an array, so that a kernel can watch it
+        self.is_held = False  # it waits for another machine, so its pace says nothing
 
     def update(self, fraction: float | None = None) -> None:
         """Say how far the task is, and leave it if the run was cancelled. Call it several times a second."""
@@ -71,6 +72,12 @@ class Stage:
     def check(self) -> None:
         """Raise `Cancelled` if the whole run was cancelled."""
         self.whole.check()
+
+
+def count_workers(engine: Engine, watcher: Watcher) -> int:
+    """`engine.workers`. Where that means waiting for a scheduler, the watcher can cancel."""
+    count = getattr(engine, "count_workers", None)
+    return int(count(watcher)) if count else engine.workers
 
 
 def monitor_behind(watcher: object) -> Monitor:

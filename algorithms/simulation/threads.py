@@ -5,10 +5,12 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
+from contextvars import copy_context
 from typing import Any
 
 from ..memory import check_reserve, threads_that_fit
 from ..messages import InputError, tr
+from .forecast import Step, timed_step
 from .tasks import Result, TaskProgress, Watcher
 
 THREADS_VARIABLE = "DISEASEMAP_THREADS"
@@ -36,11 +38,25 @@ class Threads:
         self, work: Callable[[Any, Any, TaskProgress], Result], shared: Any, tasks: Sequence[Any], watcher: Watcher
     ) -> list[Result]:
         """As `Engine.map`. The first error, or a cancel, stops the other tasks."""
+        with timed_step() as step:
+            return self._map(work, shared, tasks, watcher, step)
+
+    def _map(
+        self,
+        work: Callable[[Any, Any, TaskProgress], Result],
+        shared: Any,
+        tasks: Sequence[Any],
+        watcher: Watcher,
+        step: Step,
+    ) -> list[Result]:
         task_progress = [TaskProgress() for _ in tasks]
         pool = ThreadPoolExecutor(threads_that_fit(self.workers), thread_name_prefix="diseasemap")
         is_short_of_memory = False
         try:
-            futures = [pool.submit(work, shared, task, progress) for task, progress in zip(tasks, task_progress)]
+            futures = [  # in the caller's context, so that an error has its word for the cases
+                pool.submit(copy_context().run, work, shared, task, progress)
+                for task, progress in zip(tasks, task_progress)
+            ]
             pending = set(futures)
             while pending:
                 watcher.check()
@@ -53,6 +69,7 @@ class Threads:
                     progress.fraction if future in pending else 1 for future, progress in zip(futures, task_progress)
                 )
                 watcher.progress(done / len(tasks))
+                step.progress(done / len(tasks), any(progress.is_held for progress in task_progress))
             return [future.result() for future in futures]
         except MemoryError:
             is_short_of_memory = True

@@ -59,11 +59,19 @@ class DiseaseMapAlgorithm(ToolboxEntry, QgsProcessingAlgorithm):
         """Run it, and turn bad input, a cancel or a lack of memory into a plain error."""
         keep_thread_state()
         try:
-            return self._carry_out(Run(self, parameters, context, feedback))
+            return self._carry_out_timed(Run(self, parameters, context, feedback))
         except (InputError, Cancelled, MemoryError) as error:
             give_back(error)
             reason = _reason_for(error)
         raise QgsProcessingException(reason)  # out here, so that it holds nothing of the run
+
+    def _carry_out_timed(self, run: Run) -> dict[str, Any]:
+        from ...algorithms.simulation.forecast import forecasting
+        from .outputs.model_steps import is_model_step
+
+        with forecasting(run.monitor) as forecast:
+            forecast.in_model = is_model_step(run)
+            return self._carry_out(run)
 
     def _carry_out(self, run: Run) -> dict[str, Any]:
         from .outputs.destinations import find_destinations

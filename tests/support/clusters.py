@@ -11,7 +11,8 @@ from pathlib import Path
 import threadpoolctl
 
 import diseasemap
-from diseasemap.algorithms.messages import InputError
+from diseasemap.algorithms.messages import InputError, tr
+from diseasemap.algorithms.study.dates.readings import UnclearTimes
 
 LIBRARY = [Path(diseasemap.__file__).parents[1], Path(__file__).parents[1]]
 _LOOPBACK = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
@@ -97,3 +98,17 @@ def linger(folder, task, progress):
             time.sleep(0.02)
     finally:
         (folder / f"stopped-{task}").touch()
+
+
+def refuse_in_words(shared, task, progress):
+    cause = tr("The focus {code} has no expected {cases}. Choose another area.", code=task)
+    tr("cases")  # a word of ours that is also in the area's code
+    raise UnclearTimes(f"{cause} {tr('{items} and {count} more', items=tr('the connection was lost'), count=3)}")
+
+
+def exhaust(shared, task, progress):
+    raise MemoryError
+
+
+def die(shared, task, progress):
+    os._exit(1)

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...simulation.forecast import Forecast
+from ...simulation.forecast import Forecast, expecting
 from ...simulation.monte_carlo import MonteCarlo, p_value
 from ...simulation.nulls import Hypergeometric, Multinomial, Null
 from ...simulation.tasks import Stage
@@ -30,7 +30,8 @@ def run_both_tests(
 ) -> ScanResult:
     """`run_scan`, with each cluster's `p_extra`. `reweighted` gives the same windows under another baseline."""
     variation = _variation(study, base)
-    result = run_scan(study, search, base, most, monte_carlo, advice, end=0.55 if variation.sd else 1)
+    with expecting(again=1 if variation.sd else 0, extra_test=variation.sd > 0):
+        result = run_scan(study, search, base, most, monte_carlo, advice, end=0.55 if variation.sd else 1)
     result = replace(result, outsized=outsized_area(base.share))
     if variation.sd == 0:
         return replace(result, clusters=[replace(c, p_extra=c.p_value) for c in result.clusters], extra_sd=0.0)
@@ -39,7 +40,8 @@ def run_both_tests(
         return replace(result, clusters=[replace(c, p_extra=1.0) for c in result.clusters], extra_sd=variation.sd)
     stage = Stage(study.monitor, 0.55, 1)
     watcher = Forecast(stage, study.monitor, advice) if advice else stage
-    simulated = monte_carlo.simulate(steadied.null, reweighted(steadied).maxima, watcher, series=1)
+    with expecting(extra_test=True):
+        simulated = monte_carlo.simulate(steadied.null, reweighted(steadied).maxima, watcher, series=1)
     clusters = [
         replace(cluster, p_extra=max(cluster.p_value, p_value(_llr(cluster, variation, steadied), simulated)))
         for cluster in result.clusters

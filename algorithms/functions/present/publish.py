@@ -21,6 +21,7 @@ from ...publishing.reading import Places, read_result
 from ...publishing.released_notes import history_in_file, notes_from_history
 from ...results.notes import AGE, COUNTED, DEATHS, SOURCE, SUBJECT, UNADJUSTED, notes_of_run
 from ...results.periods import period_dates
+from ...simulation.forecast import forecasting
 from ...study import Features
 from ...study.shapes import area_shapes
 from ..inputs import Layer, features_of, path_and_layer
@@ -90,11 +91,12 @@ def publish(
     """
     if hide_below != 0 and hide_below < _LEAST_LIMIT:
         raise InputError(tr("HIDE_BELOW is {value}. Give at least 3, or 0 to withhold nothing.", value=hide_below))
-    monitor = Relay(monitor or Monitor())
+    listener = monitor or Monitor()
+    monitor = Relay(listener)
     features = _stored(areas)
     said = _said_of_count(features.notes, observed, subject)
     of_deaths = said.get(COUNTED) == DEATHS
-    with speaking_of(of_deaths):
+    with speaking_of(of_deaths), forecasting(listener):
         result, places = read_result(features, observed, id, name, monitor, population)
         clusters, outlines = (None, np.empty(0)) if overlay is None else read_overlay(_stored(overlay), result, places)
         if places.inherits_people and clusters is not None and clusters.is_proportion:  # it may be of other people

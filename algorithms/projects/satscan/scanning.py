@@ -20,6 +20,7 @@ from ...detection.trend_scan import trend_scan
 from ...detection.value_scan import ValueModel, value_scan
 from ...limits import MAX_CELLS, require_at_most
 from ...messages import InputError, tr
+from ...simulation.forecast import expecting
 from ...simulation.monte_carlo import MonteCarlo
 from ...simulation.tasks import Engine
 from ...study import Fields, Study
@@ -27,7 +28,7 @@ from ...study.counts import Counts
 from ...study.geography import Geography
 from ...study.panel import Panel
 from ...study.people import People
-from .p_values import Significance, counted_replicates, significance
+from .p_values import FEWEST_REPLICATES, Significance, counted_replicates, significance
 from .project import Analysis, ProbabilityModel, Project, TimeTrend
 from .project_data import ProjectData
 from .scan_setup import durations, scan_options
@@ -67,12 +68,13 @@ def scan_project(project: Project, data: ProjectData, geography: Geography, engi
     monte_carlo = MonteCarlo(max(project.replicates, 1), seed, engine)
     options = scan_options(project, data)
     weights = None
-    if project.model in _VALUE_MODELS:
-        result = _scan_values(project, data, geography, options, monte_carlo)
-    elif project.analysis == Analysis.SPATIAL:
-        result, weights = _scan_space(project, data, geography, options, monte_carlo)
-    else:
-        result, weights = _scan_time(project, data, geography, options, monte_carlo)
+    with expecting(in_file=costly_settings(project)):
+        if project.model in _VALUE_MODELS:
+            result = _scan_values(project, data, geography, options, monte_carlo)
+        elif project.analysis == Analysis.SPATIAL:
+            result, weights = _scan_space(project, data, geography, options, monte_carlo)
+        else:
+            result, weights = _scan_time(project, data, geography, options, monte_carlo)
     counted = counted_replicates(project, result.simulated, result.llr)
     judged = [(cluster, significance(project, cluster.llr, counted)) for cluster in result.clusters]
     judged = [(cluster, test) for cluster, test in judged if cluster.llr >= _LEAST_LLR]
@@ -82,6 +84,20 @@ def scan_project(project: Project, data: ProjectData, geography: Geography, engi
         judged = judged[:_LISTED_WITHOUT_REPLICATES]
     result = replace(result, clusters=[cluster for cluster, _ in judged], max_clusters=None)
     return ProjectScan(project, data, options, result, [test for _, test in judged], counted, weights)
+
+
+def costly_settings(project: Project) -> tuple[str, ...]:
+    """The project's settings that would shorten its scan if they were lower."""
+    in_space = not project.is_purely_temporal
+    limits = project.limits
+    is_costly = {
+        "MonteCarloReps": project.replicates > FEWEST_REPLICATES,
+        "MaxSpatialSizeInPopulationAtRisk": in_space and limits.percent_at_risk is not None,
+        "MaxSpatialSizeInMaxCirclePopulationFile": in_space and limits.percent_of_size_file is not None,
+        "MaxSpatialSizeInDistanceFromCenter": in_space and limits.radius is not None,
+        "MaxTemporalSize": project.is_space_time or project.is_purely_temporal,
+    }
+    return tuple(name for name in is_costly if is_costly[name])
 
 
 def _require_supported(project: Project, data: ProjectData) -> None:

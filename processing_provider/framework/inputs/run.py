@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ....algorithms.memory import check_reserve
 from ....algorithms.monitor import Monitor
+from ....algorithms.simulation.forecast import tick
 
 _SECONDS_BETWEEN_MEMORY_CHECKS = 0.02
 
@@ -48,6 +49,7 @@ class FeedbackMonitor(Monitor):
         if time.monotonic() - self._memory_checked > _SECONDS_BETWEEN_MEMORY_CHECKS:
             self._memory_checked = time.monotonic()
             check_reserve()
+        tick()
 
 
 class Run:

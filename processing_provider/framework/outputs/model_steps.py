@@ -43,6 +43,11 @@ def record_for_later_steps(run: Run, claims: Iterable[Claim]) -> None:
         run.monitor.feedback.setProperty(_RECORD, json.dumps(sorted(files)))
 
 
+def is_model_step(run: Run) -> bool:
+    """Whether a model runs the algorithm."""
+    return _model_scope(run) is not None
+
+
 def _recorded(run: Run) -> list[tuple[str, str]]:
     return [(file, table) for file, table in json.loads(run.monitor.feedback.property(_RECORD) or "[]")]
 

@@ -1,24 +1,31 @@
 import shutil
+import socket
 import subprocess
 import sys
+import threading
 from pathlib import Path
 
 import dask
 import numpy as np
+import psutil
 import pytest
 
 import diseasemap
+from diseasemap.algorithms import messages
 from diseasemap.algorithms.detection.circular_scan import circular_scan
 from diseasemap.algorithms.mapping.car.smoothing import car
 from diseasemap.algorithms.messages import InputError
 from diseasemap.algorithms.monitor import Cancelled
 from diseasemap.algorithms.planning.power import PowerDesign, PowerMethod, power
 from diseasemap.algorithms.sampling.chains import Sampling
-from diseasemap.algorithms.simulation.cluster import Cluster
+from diseasemap.algorithms.simulation import scheduler_link
+from diseasemap.algorithms.simulation.cluster import Cluster, _Dealer
+from diseasemap.algorithms.simulation.forecast import forecasting
 from diseasemap.algorithms.simulation.monte_carlo import MonteCarlo
-from diseasemap.algorithms.simulation.tasks import Stage
+from diseasemap.algorithms.simulation.tasks import Stage, TaskProgress
 from diseasemap.algorithms.simulation.threads import Threads
-from support.clusters import Farm, closed_address, describe, linger, refuse, wait_until
+from diseasemap.algorithms.study.dates.readings import UnclearTimes
+from support.clusters import Farm, closed_address, describe, die, exhaust, linger, refuse, refuse_in_words, wait_until
 from support.studies import Log, grid_study
 from support.systems import IN_WINE
 
@@ -126,6 +133,100 @@ def test_progress_shows_within_a_task_and_cancel_stops_the_workers(farm, tmp_pat
 def test_an_input_error_comes_back_as_it_is(farm):
     with pytest.raises(InputError, match=r"^Area 7 is wrong\.$"):
         Cluster(farm.address).map(refuse, None, [7], Log())
+
+
+def test_an_error_is_worded_in_the_clients_language_and_keeps_its_kind(farm, monkeypatch):
+    monkeypatch.setattr(messages, "_translate", lambda text: f"<{text}>")
+    errors = []
+    for engine in (Threads(1), Cluster(farm.address)):
+        with messages.speaking_of(deaths=True), pytest.raises(UnclearTimes) as raised:
+            engine.map(refuse_in_words, None, ["staircases {1}"], Log())
+        errors.append(str(raised.value))
+    expected = (
+        "<The focus staircases {1} has no expected <deaths>. Choose another area.> "
+        "<<the connection was lost> and 3 more>"
+    )
+    assert errors == [expected, expected]
+
+
+def test_a_worker_out_of_memory_gets_a_remedy(farm):
+    with pytest.raises(InputError, match=r"ran out of memory\. Give the workers more"):
+        Cluster(farm.address).map(exhaust, None, [0], Log())
+
+
+def test_a_task_that_kills_its_workers_gets_a_remedy(tmp_path, monkeypatch):
+    monkeypatch.setenv("DASK_DISTRIBUTED__SCHEDULER__ALLOWED_FAILURES", "0")
+    with Farm(tmp_path) as farm:
+        farm.add_workers(1)
+        with pytest.raises(InputError, match=r"died on the same task\. Give them more memory"):
+            Cluster(farm.address).map(die, None, [0], Log())
+
+
+def test_a_scheduler_that_cannot_read_our_tasks_gets_a_remedy(farm, monkeypatch):
+    submit = _Dealer._submit
+    monkeypatch.setattr(_Dealer, "_submit", lambda self, _, *rest: submit(self, Unreadable(), *rest))
+    with pytest.raises(InputError, match="same versions of Python and distributed"):
+        Cluster(farm.address).map(describe, None, [0], Log())
+
+
+class Unreadable:
+    """This scheduler lacks the library, as one of another version may lack a class of Dask's."""
+
+    def __call__(self, _):
+        pass
+
+    def __reduce__(self):
+        return TaskProgress, ()
+
+
+class CancelsAfter(Log):
+    def __init__(self, looks):
+        super().__init__()
+        self.looks = looks
+
+    def is_cancelled(self):
+        self.looks -= 1
+        return self.looks < 0
+
+
+@pytest.fixture
+def silent_port():
+    with socket.create_server(("127.0.0.1", 0)) as server:
+        yield f"tcp://127.0.0.1:{server.getsockname()[1]}"
+
+
+def held():
+    """This process's sockets, and its threads but for the one that Dask keeps for all clients."""
+    threads = {thread for thread in threading.enumerate() if not thread.name.startswith("Dask-Offload")}
+    return threads, {each.fd for each in psutil.Process().net_connections("all")}
+
+
+@pytest.mark.parametrize("wait", ["refused", "silent", "no workers"])
+@pytest.mark.parametrize("use", ["map", "count", "method"])
+def test_waiting_can_be_cancelled_and_leaves_nothing_behind(bare, silent_port, monkeypatch, wait, use):
+    for limit in ("ANSWER_SECONDS", "_CONNECT_SECONDS", "_VACANT_SECONDS"):
+        monkeypatch.setattr(scheduler_link, limit, 100)  # so that only the cancel can end it
+    engine = Cluster({"refused": closed_address(), "silent": silent_port, "no workers": bare.address}[wait])
+    import distributed  # noqa: F401 # or the cancel would come during the import
+
+    monitor = CancelsAfter(20)
+    threads, sockets = held()
+    with pytest.raises(Cancelled):
+        if use == "map":
+            engine.map(describe, None, [0], monitor)
+        elif use == "count":
+            engine.count_workers(monitor)
+        else:
+            with forecasting(monitor):
+                _ = engine.workers
+    wait_until(lambda: held()[0] <= threads, 10)
+    assert held()[1] <= sockets
+
+
+def test_a_port_that_never_answers_is_an_error(silent_port, monkeypatch):
+    monkeypatch.setattr(scheduler_link, "ANSWER_SECONDS", 0.3)
+    with pytest.raises(InputError, match="can't be reached"):
+        Cluster(silent_port).map(describe, None, [0], Log())
 
 
 def test_the_client_needs_no_standard_error(farm):
