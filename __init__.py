@@ -94,7 +94,10 @@ _MODULES = {
 
 def classFactory(iface: Any) -> Any:
     """Build the plugin. QGIS is imported only here, so that the functions work without it."""
-    from .plugin.plugin import DiseaseMapPlugin
+    from .algorithms.importing import collector_paused
+
+    with collector_paused():
+        from .plugin.plugin import DiseaseMapPlugin
 
     return DiseaseMapPlugin(iface)
 

@@ -7,13 +7,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq
-from scipy.special import lambertw, rel_entr, xlogy
 
 from ..arrays import Floats, Mask
+from ..roots import root_between
 
 _BISECTIONS = 60  # to the last digit of a proportion
-_SERIES_BELOW = 1e-8  # Lambert's W loses its digits at the branch point
+_NEWTON_STEPS = 12  # to the last digit of a ratio, with some to spare
+_SERIES_BELOW = 1e-8  # at a ratio of 1 the deviance has no slope for Newton's method to follow
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,8 @@ def extra_variation(observed: Floats, expected: Floats) -> Variation:
         return Variation(0.0, observed, mean)
     shrunk = mean / (1 + variance * mean)
     log_ratio = np.log1p(variance * observed) - np.log1p(variance * mean)
-    half_deviance = xlogy(observed, observed / mean) - (observed + 1 / variance) * log_ratio
+    log_excess = np.log(np.where(observed > 0, observed / mean, 1))
+    half_deviance = observed * log_excess - (observed + 1 / variance) * log_ratio
     ratio = _ratio_with_deviance(np.maximum(half_deviance, 0) / shrunk, observed > mean)
     return Variation(math.sqrt(variance), shrunk * ratio, shrunk)
 
@@ -65,7 +66,7 @@ def _root(surplus: Callable[[float], float], n_areas: int) -> float:
     upper = 1.0
     while surplus(upper) > 0:
         upper *= 4
-    return float(brentq(surplus, 0.0, upper, xtol=1e-300, rtol=1e-12, maxiter=500))
+    return root_between(surplus, 0.0, upper, 1e-300, 1e-12)
 
 
 def _mean(observed: Floats, expected: Floats, variance: float) -> Floats:
@@ -77,15 +78,19 @@ def _mean(observed: Floats, expected: Floats, variance: float) -> Floats:
     def score(level: float) -> float:
         return float(((observed - level * expected) / (1 + variance * level * expected)).sum())
 
-    return expected * brentq(score, 0.0, 2 * ratios.max(), xtol=1e-300, rtol=1e-14, maxiter=500)
+    return expected * root_between(score, 0.0, 2 * float(ratios.max()), 1e-300, 1e-14)
 
 
 def _ratio_with_deviance(half_deviance: Floats, is_high: Mask) -> Floats:
     """Solve t·log t − t + 1 = `half_deviance`, above 1 or below it. Below, nothing reaches 1 or more, which gives 0."""
-    argument = (np.maximum(half_deviance, _SERIES_BELOW) - 1) / math.e
+    is_reached = is_high | (half_deviance < 1)
+    wanted = np.maximum(half_deviance[is_reached], _SERIES_BELOW)
+    solved = ((1 - wanted) / (1 + np.sqrt(wanted))) ** 2  # beyond the root, where Newton's steps never overshoot
+    solved = np.where(is_high[is_reached], (1 + np.sqrt(wanted)) ** 2, solved)
+    for _ in range(_NEWTON_STEPS):
+        solved = (solved - (1 - wanted)) / np.log(solved)
     ratio = np.zeros(len(half_deviance))
-    for chosen, branch in ((is_high, 0), (~is_high & (half_deviance < 1), -1)):
-        ratio[chosen] = np.exp(1 + lambertw(argument[chosen], branch).real)
+    ratio[is_reached] = solved
     series = 1 + np.where(is_high, 1, -1) * np.sqrt(2 * half_deviance) + half_deviance / 3
     return np.where(half_deviance < _SERIES_BELOW, series, ratio)
 
@@ -132,5 +137,7 @@ def _common_risk(observed: Floats, people: Floats, spread: float) -> float:
 
 def _divergence(first: Floats | float, second: Floats | float) -> Floats:
     """Of one proportion from another: half the binomial deviance of one person."""
+    from scipy.special import rel_entr  # slow to import, and only the binomial model needs it
+
     divergence: Floats = rel_entr(first, second) + rel_entr(1 - first, 1 - second)
     return divergence

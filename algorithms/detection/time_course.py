@@ -9,10 +9,10 @@ from enum import IntEnum
 
 import numpy as np
 from scipy import special
-from scipy.optimize import brentq
 
 from ..arrays import Floats, Ints
 from ..messages import InputError, tr
+from ..roots import root_between
 from ..study.periods import Periods
 
 _LEAST_EXPECTED = 10  # periods are pooled until they expect so many cases, as Pearson's test needs
@@ -64,7 +64,7 @@ class Course:
 
         if surplus(-_STEEPEST) * surplus(_STEEPEST) >= 0:
             return None
-        slope = float(brentq(surplus, -_STEEPEST, _STEEPEST, xtol=1e-15, maxiter=500))
+        slope = root_between(surplus, -_STEEPEST, _STEEPEST, 1e-15)
         return slope if self._along(slope)[with_cases].all() else None
 
     def fitted(self, trend: Trend) -> Floats:

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from scipy import optimize, special
+from scipy import special
 
 from ..arrays import Floats
 from ..monitor import Monitor
+from ..roots import root_between
 from .gamma_prior import log_rising_excess, maximise_over_grid
 
 _LOG_SIZES = np.linspace(math.log(1e-2), math.log(1e14), 40)
@@ -49,7 +50,7 @@ class BetaPrior:
             alpha, beta = size * special.expit([log_odds, -log_odds])
             return float((_digamma_rise(alpha, self.cases) - _digamma_rise(beta, self.others)).sum())
 
-        return float(optimize.brentq(slope, -60, 60, xtol=1e-12))
+        return root_between(slope, -60.0, 60.0, 1e-12)
 
     def _profile(self, size: float) -> float:
         self.monitor.check()

@@ -120,17 +120,28 @@ def _touching(parts: Floats, whole: Floats, count: int) -> Ints:
     land = np.zeros((count + 1, count + 1), dtype=bool)
     for west, south, east, north in np.unique(cells, axis=0):
         land[west : east + 1, south : north + 1] = True
-    unvisited = {(x, y) for x, y in np.argwhere(land).tolist()}
-    numbers = np.zeros(land.shape, dtype=np.int64)
-    for number, start in enumerate(sorted(unvisited)):
-        waiting = [start]
-        while waiting:
-            x, y = waiting.pop()
-            if (x, y) in unvisited:
-                unvisited.remove((x, y))
-                numbers[x, y] = number
-                waiting += [(x + i, y + j) for i in (-1, 0, 1) for j in (-1, 0, 1)]
-    return np.asarray(np.unique(numbers[cells[:, 0], cells[:, 1]], return_inverse=True)[1])
+    return np.asarray(np.unique(_islands(land)[cells[:, 0], cells[:, 1]], return_inverse=True)[1])
+
+
+def _islands(land: Mask) -> Ints:
+    """For each cell of land, a number for all that it reaches by sides and corners, rising with their first cells."""
+    starts = land & ~np.pad(land, ((0, 0), (1, 0)))[:, :-1]
+    strips = np.cumsum(starts, dtype=np.int64).reshape(land.shape) * land  # unbroken stretches of a row, from 1
+    count = int(strips.max()) + 1
+    above = np.pad(strips[:-1], ((0, 0), (1, 1)))
+    pairs = np.stack([above[:, shift : shift + land.shape[1]] * count + strips[1:] for shift in range(3)])
+    first = list(range(count))
+
+    def first_of(strip: int) -> int:
+        while first[strip] != strip:
+            first[strip] = first[first[strip]]
+            strip = first[strip]
+        return strip
+
+    for pair in np.unique(pairs[(pairs > count) & land[1:]]).tolist():
+        ends = [first_of(strip) for strip in divmod(pair, count)]
+        first[max(ends)] = min(ends)
+    return np.asarray(np.array([first_of(strip) for strip in range(count)])[strips])
 
 
 def _mainland(boxes: Floats, shares: Floats) -> Mask:

@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingParameterCrs
 
 from ...algorithms.messages import tr
-from ...algorithms.results.outcome import Outcome
 from .. import dependencies
 from ..framework.groups import Group
 from ..framework.help import Help
@@ -16,6 +15,9 @@ from ..framework.inputs.run import Run
 from ..framework.method import MethodAlgorithm
 from ..framework.parameters import kinds as p
 from . import scan_parameters as scan
+
+if TYPE_CHECKING:
+    from ...algorithms.results.outcome import Outcome
 
 
 class SatscanProject(MethodAlgorithm):

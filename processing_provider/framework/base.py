@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import sys
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException, QgsProcessingOutputDefinition
 from qgis.PyQt.QtGui import QIcon
 
+from ...algorithms.importing import collector_paused
 from ...algorithms.memory import MEGABYTE, give_back, require_memory
 from ...algorithms.messages import InputError, tr
 from ...algorithms.monitor import Cancelled
-from ...algorithms.results.from_files import FilesOutcome
-from ...algorithms.results.outcome import Outcome
 from .. import dependencies
 from .groups import icon
 from .inputs.run import Run
 from .thread_state import keep_thread_state
 from .toolbox_entry import ToolboxEntry
+
+if TYPE_CHECKING:
+    from ...algorithms.results.outcome import Outcome
 
 _BYTES_TO_LOAD = {"numba": 300 * MEGABYTE, "scipy": 100 * MEGABYTE, "matplotlib": 50 * MEGABYTE}
 
@@ -74,9 +76,11 @@ class DiseaseMapAlgorithm(ToolboxEntry, QgsProcessingAlgorithm):
             return self._carry_out(run)
 
     def _carry_out(self, run: Run) -> dict[str, Any]:
-        from .outputs.destinations import find_destinations
-        from .outputs.from_files import publish_from_files
-        from .outputs.publishing import publish
+        with collector_paused():
+            from ...algorithms.results.from_files import FilesOutcome
+            from .outputs.destinations import find_destinations
+            from .outputs.from_files import publish_from_files
+            from .outputs.publishing import publish
 
         destinations = find_destinations(run)
         libraries = self.libraries + (dependencies.REPORTS if "REPORT" in destinations else ())

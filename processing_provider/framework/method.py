@@ -4,11 +4,10 @@ from __future__ import annotations
 
 import inspect
 from dataclasses import replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from ...algorithms.catalogue import method_called
 from ...algorithms.messages import tr
-from ...algorithms.results.outcome import Outcome
 from . import settings
 from .base import DiseaseMapAlgorithm
 from .help import Help
@@ -16,6 +15,9 @@ from .inputs.arguments import keyword_of, read_arguments
 from .inputs.run import Run
 from .inputs.selection import table_file
 from .parameters import common, kinds
+
+if TYPE_CHECKING:
+    from ...algorithms.results.outcome import Outcome
 
 
 def source_parameter() -> Any:

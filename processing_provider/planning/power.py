@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ...algorithms.functions.planning.power_report import method_titles
+from ...algorithms.functions.planning.power_titles import method_titles
 from ...algorithms.limits import MAX_REPLICATES
 from ...algorithms.messages import tr
 from .. import dependencies

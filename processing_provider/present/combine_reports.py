@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...algorithms.messages import InputError, tr
-from ...algorithms.report.combined import Article, articles_of, combined_page
-from ...algorithms.results.outcome import Outcome
 from ..framework.base import DiseaseMapAlgorithm
 from ..framework.groups import Group
 from ..framework.help import Help
 from ..framework.inputs.run import Run
 from ..framework.parameters import kinds as p
+
+if TYPE_CHECKING:
+    from ...algorithms.report.combined import Article
+    from ...algorithms.results.outcome import Outcome
 
 _MOST = 6
 
@@ -48,12 +50,17 @@ class CombineReports(DiseaseMapAlgorithm):
 
     def analyse(self, run: Run) -> Outcome:
         """Take each report's articles as they stand."""
+        from ...algorithms.report.combined import combined_page
+        from ...algorithms.results.outcome import Outcome
+
         paths = [path for number in range(1, _MOST + 1) if (path := run.file(f"REPORT_{number}"))]
         page = combined_page([article for path in paths for article in _articles(path)])
         return Outcome(files={"REPORT": lambda: page})
 
 
 def _articles(path: str) -> list[Article]:
+    from ...algorithms.report.combined import articles_of
+
     try:
         found = articles_of(Path(path).read_text("utf-8"))
     except (OSError, UnicodeError):

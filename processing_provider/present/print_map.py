@@ -5,20 +5,22 @@ from __future__ import annotations
 import tempfile
 from itertools import count
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsLayoutExporter, QgsProcessingAlgorithm, QgsProcessingParameterMapLayer, QgsProject
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QPainter
 
 from ...algorithms.messages import InputError, tr
-from ...algorithms.results.outcome import Outcome
 from ..framework.base import DiseaseMapAlgorithm
 from ..framework.groups import Group
 from ..framework.help import Help
 from ..framework.inputs.crs import restore_in_layer
 from ..framework.inputs.run import Run
 from ..framework.parameters import kinds as p
+
+if TYPE_CHECKING:
+    from ...algorithms.results.outcome import Outcome
 
 _DPI = 200
 _PDF_DPI = 300  # sets how finely shapes are drawn
@@ -63,6 +65,7 @@ class PrintMap(DiseaseMapAlgorithm):
 
     def analyse(self, run: Run) -> Outcome:
         """Lay the page out and draw it. For a project's layer, keep the layout there too."""
+        from ...algorithms.results.outcome import Outcome
         from ..framework.outputs.destinations import resolve_destination
         from .layout import print_layout
         from .wording import wording_of

@@ -15,16 +15,12 @@ from ...report.styles.ranges import sequential
 from ...report.styles.ratios import RatioScale
 from ...report.styles.style import Style
 from ...results.wording import place_text
+from .power_titles import method_titles
 
 if TYPE_CHECKING:
     from ...planning.power import PowerMethod, PowerResult
 
 _MOST_STYLED_RISKS = 12
-
-
-def method_titles() -> list[str]:
-    """In the order of `PowerMethod`."""
-    return [tr("Focused score test"), tr("CAR model"), tr("Circular scan"), tr("Flexible scan"), tr("MEET")]
 
 
 def percentile_fields() -> dict[str, str]:

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from scipy import special
 
 from ...arrays import Floats
 from ...messages import tr
@@ -31,6 +30,8 @@ def funnel(
 
     `names` are of the areas to label, the most important first, and `level` is the map's own ratio.
     """
+    from scipy import special  # slow to import, and a scan's report needs none of it
+
     axes = figure.subplots()
     axes.scatter(expected, ratio * factor, 10, BLUES[2], alpha=0.6, linewidths=0, rasterized=len(ratio) > MANY_POINTS)
     sizes = np.geomspace(expected.min() / 1.1, expected.max() * 1.1, 200)

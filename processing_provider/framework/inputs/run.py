@@ -31,6 +31,10 @@ class FeedbackMonitor(Monitor):
             self._said.add(text)
             self.feedback.pushInfo(text)
 
+    def status(self, text: str) -> None:
+        """Show a line beside the bar. The dialog and `qgis_process` also log it."""
+        self.feedback.setProgressText(text)
+
     def show_warning(self, text: str) -> None:
         """Log a warning in Processing's colour."""
         self.feedback.pushWarning(text)

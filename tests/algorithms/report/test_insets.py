@@ -6,9 +6,10 @@ import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import ndimage
 
 from diseasemap.algorithms.report.inset_places import CAPTION, arrange_with_legend
-from diseasemap.algorithms.report.insets import bounds, crowded_centres, far_groups
+from diseasemap.algorithms.report.insets import _islands, bounds, crowded_centres, far_groups
 from diseasemap.algorithms.report.label_places import Label, place_labels
 
 
@@ -102,3 +103,10 @@ def test_labels_keep_off_one_another_and_off_the_insets(points):
     places = place_labels(labels, block(0, 0, 5, 5, 20), inset[:0], inset, (100.0, 100.0))
     assert all(holds(np.array([0, 0, 100, 100]), place) for place in places)
     assert not any(overlap(a, b) for a, b in combinations([*places, *inset], 2))
+
+
+@given(st.integers(0, 2**32 - 1), st.floats(0.05, 0.8))
+def test_islands_are_those_that_scipy_labels_and_in_its_order(seed, share):
+    land = np.random.default_rng(seed).random((17, 23)) < share
+    labels = ndimage.label(land, np.ones((3, 3)))[0]
+    assert np.array_equal(np.unique(_islands(land)[land], return_inverse=True)[1], labels[land] - 1)
