@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import os
 import re
 import sys
-from importlib import metadata
+from collections.abc import Iterator
+from contextlib import suppress
 from importlib.machinery import PathFinder
 from pathlib import Path
 from typing import NamedTuple
@@ -70,14 +72,26 @@ def find_version(module: str, distribution: str) -> Version | None:
     source = Path(spec.origin)
     folder = source.parents[1] if spec.submodule_search_locations else source.parent
     # Only metadata beside the module counts: another copy's may lie elsewhere on the path.
-    for found in metadata.distributions(name=distribution, path=[str(folder)]):
-        # Parsing the whole of the metadata, with its licence texts, would be ten times slower.
-        header = found.read_text("METADATA") or found.read_text("PKG-INFO") or ""
+    for header in _metadata_in(folder, distribution):
         if stated := re.search(r"^Version: *(.+)", header, re.MULTILINE):
             return parse_version(stated[1])
     code = source.read_text("utf-8", "replace") if source.is_file() else ""
     stated = re.search(r"""^__version__ *= *["'](.+)""", code, re.MULTILINE)
     return parse_version(stated[1]) if stated else ()
+
+
+def _metadata_in(folder: Path, distribution: str) -> Iterator[str]:
+    """Read by hand: `importlib.metadata` would add a third to the plugin's share of QGIS's start."""
+    try:
+        entries = os.listdir(folder)
+    except OSError:
+        return
+    for entry in entries:
+        stem, _, kind = entry.lower().rpartition(".")
+        if kind in ("dist-info", "egg-info") and stem.partition("-")[0] == distribution.replace("-", "_"):
+            for file in (folder / entry / "METADATA", folder / entry / "PKG-INFO", folder / entry):
+                with suppress(OSError):
+                    yield file.read_text("utf-8", "replace")
 
 
 def numpy_version() -> Version:
