@@ -145,8 +145,9 @@ def _starts(version: Version, folder: Path) -> dict[str, Callable[[], float]]:
             sys.exit(f"The plugin spoke {spoken}, not {language}.")
         return float(time)
 
+    screen = ["xvfb-run", "--auto-servernum", "env", "QT_QPA_PLATFORM=xcb"]
     commands = {
-        "Desktop": [_program("qgis"), "--nologo", "--noversioncheck", "--code", script, "--lang"],
+        "Desktop": [*screen, _program("qgis"), "--nologo", "--noversioncheck", "--code", script, "--lang"],
         "Headless": [sys.executable, "-c", _HEADLESS + _TIMED],
     }
     return {
