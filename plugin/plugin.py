@@ -6,10 +6,13 @@ from contextlib import ExitStack
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTimer
 
 from ..processing_provider import dependencies
 from ..processing_provider.provider import Provider
 from .translator import Translator, qgis_language
+
+_MILLISECONDS_BEFORE_COMPILING = 10_000  # QGIS and its project load first
 
 
 class DiseaseMapPlugin:
@@ -30,7 +33,7 @@ class DiseaseMapPlugin:
             self.provider.refreshAlgorithms()  # adds the models
 
     def initGui(self) -> None:
-        """What the desktop calls: the provider, the menu and the offer to install libraries."""
+        """What the desktop calls: the provider, the menu, the offer to install libraries, and later compiling."""
         from .batch_reports import supply_missing_time
         from .menu import Menu
         from .setup_offer import SetupOffer
@@ -39,6 +42,11 @@ class DiseaseMapPlugin:
         self.desktop_parts.callback(Menu(self.iface, self.provider).remove)
         self.desktop_parts.callback(SetupOffer(self.iface.messageBar(), self.provider).withdraw)
         self.desktop_parts.callback(supply_missing_time())
+        timer = QTimer()
+        timer.setSingleShot(True)
+        timer.timeout.connect(self._compile_in_background)
+        timer.start(_MILLISECONDS_BEFORE_COMPILING)
+        self.desktop_parts.callback(timer.stop)
 
     def unload(self) -> None:
         """Undo all of it."""
@@ -47,3 +55,9 @@ class DiseaseMapPlugin:
             QgsApplication.processingRegistry().removeProvider(Provider.ID)
         self.provider = None
         self.translator.remove()
+
+    def _compile_in_background(self) -> None:
+        from .background_compiling import start_if_needed
+
+        if task := start_if_needed():
+            self.desktop_parts.callback(task.stop)

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import diseasemap
+from diseasemap.algorithms.compile_notice import CompileNotice
 from diseasemap.algorithms.study.space import find_proj_data
 from support.systems import IN_WINE
 
@@ -30,6 +31,25 @@ def own_profile(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("DISEASEMAP_PROFILE", str(tmp_path_factory.mktemp("profile")))
         yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_compiling_in_the_background():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("DISEASEMAP_PRECOMPILE", "0")
+        yield
+
+
+@pytest.fixture(autouse=True)
+def no_notice_of_compiling(request, monkeypatch):
+    """A run's log must not depend on which tests ran before it."""
+    if "notices_of_compiling" not in request.fixturenames:
+        monkeypatch.setattr(CompileNotice, "deliver", lambda _: None)
+
+
+@pytest.fixture
+def notices_of_compiling():
+    """Ask for this to hear them."""
 
 
 @pytest.fixture(scope="session")

@@ -10,7 +10,7 @@ from ..arguments import checked
 from ..catalogue import method_called
 from ..messages import InputError, listed, tr
 from ..monitor import Monitor
-from ..precompiling import METHODS
+from ..precompiling import METHODS, compiling_text
 from ..precompiling.rehearsing import rehearse
 from .progress import ProgressBar
 from .words import text_list
@@ -34,7 +34,7 @@ def precompile(methods: str | Sequence[str] = (), *, monitor: Monitor | None = N
     >>> import diseasemap as dm
     >>> dm.precompile(["meet"])
     """
-    known = {method.name: method for method in map(method_called, METHODS)}
+    known = {method_called(method).name: method for method in METHODS}
     names = text_list(methods) or list(known)
     if unknown := [name for name in names if name not in known]:
         raise InputError(
@@ -46,13 +46,6 @@ def precompile(methods: str | Sequence[str] = (), *, monitor: Monitor | None = N
         )
     with nullcontext(monitor) if monitor else closing(ProgressBar(tr("Compiling"), sys.stderr)) as shown:
         for done, name in enumerate(names):
-            shown.info(
-                tr(
-                    "Compiling {number} of {count}: {method}",
-                    number=done + 1,
-                    count=len(names),
-                    method=known[name].title,
-                )
-            )
-            rehearse(known[name].id, shown)
+            shown.status(compiling_text(known[name], done + 1, len(names)))
+            rehearse(known[name], shown)
             shown.progress((done + 1) / len(names))

@@ -1,5 +1,8 @@
 """Compiling the kernels before the first run, by running each method on a small invented map."""
 
+from ..catalogue import method_called
+from ..messages import tr
+
 # The methods that have kernels, most used first.
 METHODS = (
     "circularscan",
@@ -33,3 +36,8 @@ WITHOUT_KERNELS = (
     "ebproportion",
     "mixture",
 )
+
+
+def compiling_text(method: str, number: int, count: int) -> str:
+    """The line that goes with the progress."""
+    return tr("Compiling {number} of {count}: {method}", number=number, count=count, method=method_called(method).title)

@@ -25,6 +25,7 @@ def areas(side: int = 6, periods: int = 1, usual: float = 10) -> Features:
     columns = {
         "code": np.array([f"A{number}" for number in north * side + east]),
         "year": 2001 + period,
+        "day": np.datetime64("2001-01-01") + period,
         "cases": random.poisson(expected * risk),
         "expected": expected * risk.mean(),
         "people": np.rint(100 * expected),

@@ -28,9 +28,10 @@ def _table() -> dict[str, tuple[Arguments, list[Arguments]]]:
     sampled = {**counts, "chains": 2, "draws": 20}
     timed = {"areas": areas(periods=4), "time": "year"}
     binomial = {"model": "binomial", "expected": None, "population": "people"}
-    common = {"areas": areas(usual=100_000)}  # too many cases for 16 bits
-    common_timed = {"areas": areas(periods=4, usual=100_000)}
-    rare_timed = {"areas": areas(periods=12, usual=0.2)}
+    common = {"areas": areas(usual=10_000_000)}  # too many cases for 16 bits
+    wide = {"areas": areas(side=15)}  # some kernels pay only on a larger map
+    days = {"areas": areas(periods=28, usual=0.03), "time": "day"}  # so few cases are searched one by one
+    permutation = {"model": "permutation", "expected": None}
     ellipses = {"shape": "ellipses"}
     covariates = {"covariates": ["height"]}
     events = {"cases": points(60), "background": areas(), "expected": "expected", "chains": 2, "draws": 20}
@@ -40,36 +41,35 @@ def _table() -> dict[str, tuple[Arguments, list[Arguments]]]:
         "circularscan": (tested, [binomial, common, ellipses, {"secondary": "gini"}, {"max_areas": 5}]),
         "flexiblescan": ({**tested, "max_areas": 6}, [binomial, common, {"restricted": True}]),
         "car": (sampled, [covariates, *({"model": model} for model in get_args(CarModelWord)[1:])]),
-        "meet": (tested, []),
+        "meet": (tested, [{**wide, "scales_km": [20]}]),
         "focusedtest": ({**tested, "focus_codes": "A0"}, []),
         "spacetimescan": (
             {**tested, **timed},
             [
                 {"trend": "each period"},
                 {"prospective": True},
-                {"model": "permutation", "expected": None},
-                {"model": "permutation", "expected": None, **rare_timed},
+                permutation,
                 binomial,
-                common_timed,
-                rare_timed,
-                {"prospective": True, **common_timed},
+                {"areas": areas(side=15, periods=2)},
+                days,
+                {**days, **permutation, "weekdays": True},
             ],
         ),
         "temporalscan": ({**tested, **timed}, [{"prospective": True}, binomial]),
         "partition": (sampled, [timed, {"category": "bank"}]),
         "clustercentres": (sampled, [timed, covariates, {"shape": "free_form"}]),
         "spacetimecar": ({**sampled, **timed}, [covariates]),
-        "trendscan": ({**tested, **timed}, [common_timed]),
+        "trendscan": ({**tested, **timed}, []),
         "valuescan": (
             {**layer, "value": "height", "replicates": 99},
             [
                 {"model": "ordinal", "value": "grade"},
                 {"model": "multinomial", "value": "grade"},
                 {"model": "survival", "value": "expected", "event": "died"},
-                {"model": "ordinal", "value": "grade", "count": "people"},
+                wide,
                 timed,
             ],
         ),
-        "eventclusters": (events, [{"time": "year"}, controls, {**controls, "method": "sampled_bandwidth"}]),
+        "eventclusters": (events, [{"time": "year"}, controls]),
         "power": ({**layer, **simulated, "methods": ["score", "car", "circular", "flexible", "meet"]}, []),
     }

@@ -16,6 +16,7 @@ from .interpreter import execute, find_pip, find_python
 from .libraries import Library, numpy_version
 from .stubs import drop_stubs, write_stubs
 
+SHARE = 0.2  # of the set-up's progress bar; the rest is for compiling
 _TRY_IMPORTS = "import sys; sys.path[:] = sys.argv[2:]; [__import__(name) for name in sys.argv[1].split()]"
 
 
@@ -33,11 +34,11 @@ def install(libraries: Sequence[Library], wheels: Path | None, monitor: Monitor,
         with folders.scratch(folders.profile()) as stage, folders.scratch(folders.nearest_to_home()) as draft:
             python = find_python(monitor)
             pip = find_pip(python, wheels, monitor)
-            monitor.progress(0.1)
+            monitor.progress(0.1 * SHARE)
             unpacked = _run_pip(pip, libraries, wheels, stage, proxy, monitor)
             # pip unpacks into a folder that only its owner can read. On Windows moved files stay so, and copies don't.
             shutil.copytree(unpacked, draft, copy_function=shutil.copy, dirs_exist_ok=True)
-            monitor.progress(0.8)
+            monitor.progress(0.8 * SHARE)
             _try_out(python, libraries, draft, monitor)
             monitor.check()
             destination = folders.next_install()

@@ -9,7 +9,7 @@ import sys
 import sysconfig
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from contextlib import ExitStack, closing, suppress
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +17,7 @@ from ...algorithms.messages import InputError, tr
 from ...algorithms.monitor import Monitor
 
 _IDENTITY = "import sys; print(sys.version_info[:2], sys.maxsize)"
+_LOWEST_PRIORITY = 19
 
 
 class Finished(NamedTuple):
@@ -26,29 +27,55 @@ class Finished(NamedTuple):
     output: str
 
 
+class Program:
+    """A program that runs out of sight. Close it, which ends it if need be."""
+
+    def __init__(
+        self, command: Sequence[str], environment: Mapping[str, str] | None = None, idle: bool = False
+    ) -> None:
+        """An `idle` program gives way to all others."""
+        flags = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+        if idle:
+            flags |= getattr(subprocess, "IDLE_PRIORITY_CLASS", 0)
+        with ExitStack() as unless_started:
+            self._output = unless_started.enter_context(tempfile.TemporaryFile())
+            # All three streams are given, since desktop QGIS on Windows has none to pass on.
+            self._process = subprocess.Popen(  # nosec B603 # a list of arguments, which no shell reads
+                command,
+                stdin=subprocess.DEVNULL,
+                stdout=self._output,
+                stderr=subprocess.STDOUT,
+                env={**(os.environ if environment is None else environment), **_home(), "PYTHONIOENCODING": "utf-8"},
+                creationflags=flags,
+            )
+            unless_started.pop_all()
+        if idle and sys.platform != "win32":
+            with suppress(OSError):
+                os.setpriority(os.PRIO_PROCESS, self._process.pid, _LOWEST_PRIORITY)
+
+    def wait(self, seconds: float) -> Finished | None:
+        """How it ended, or None if it still runs after that long."""
+        try:
+            status = self._process.wait(seconds)
+        except subprocess.TimeoutExpired:
+            return None
+        self._output.seek(0)
+        return Finished(status == 0, self._output.read().decode("utf-8", "replace").strip())
+
+    def close(self) -> None:
+        """End it, and drop its output."""
+        self._process.kill()
+        self._process.wait()
+        self._output.close()
+
+
 def execute(command: Sequence[str], monitor: Monitor, environment: Mapping[str, str] | None = None) -> Finished:
     """Run a program to its end, or until the user cancels."""
     monitor.check()
-    # All three streams are given, since desktop QGIS on Windows has none to pass on.
-    with tempfile.TemporaryFile() as output:
-        process = subprocess.Popen(  # nosec B603 # a list of arguments, which no shell reads
-            command,
-            stdin=subprocess.DEVNULL,
-            stdout=output,
-            stderr=subprocess.STDOUT,
-            env={**(os.environ if environment is None else environment), **_home(), "PYTHONIOENCODING": "utf-8"},
-            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-        )
-        try:
-            while process.poll() is None:
-                monitor.check()
-                with suppress(subprocess.TimeoutExpired):
-                    process.wait(0.1)
-        finally:
-            process.kill()
-            process.wait()
-        output.seek(0)
-        return Finished(process.returncode == 0, output.read().decode("utf-8", "replace").strip())
+    with closing(Program(command, environment)) as program:
+        while (finished := program.wait(0.1)) is None:
+            monitor.check()
+        return finished
 
 
 def _home() -> dict[str, str]:

@@ -98,8 +98,8 @@ def test_python_is_found_when_the_executable_is_qgis(tmp_path, monkeypatch):
 def test_setup_installs_what_is_missing_and_then_has_nothing_to_do(run, wheels, monkeypatch):
     monkeypatch.setattr(dependencies, "ALL", (*dependencies.ALL, "tinylib"))
     make_wheel(wheels, "tinylib", "2.0")
-    assert run("setup", WHEELS=str(wheels))["N_INSTALLED"] == 1
-    assert run("setup", WHEELS=str(wheels))["N_INSTALLED"] == 0
+    assert run("setup", WHEELS=str(wheels), COMPILE=False)["N_INSTALLED"] == 1
+    assert run("setup", WHEELS=str(wheels), COMPILE=False)["N_INSTALLED"] == 0
     assert len(folders.installs()) == 1
 
 

@@ -39,11 +39,13 @@ def test_setup_makes_the_scan_work_in_a_new_profile(tmp_path):
 
     status, said = qgis_process("run", "diseasemap:setup")
     assert status == 0, said
+    assert "The methods are compiled." in said
     installed = {path.name for path in profile.glob("profiles/default/diseasemap/libraries/*/1/*")}
     assert {"numba", "llvmlite"} <= installed
     assert not [name for name in installed if name.startswith(("numpy", "scipy"))]
 
     status, said = qgis_process(*scan)
     assert status == 0, said
+    assert "compiling" not in said
     assert float(re.search(r"P_VALUE:\s*(\S+)", said)[1]) == 0.001
     assert output.exists()

@@ -82,7 +82,7 @@ def test_the_zip_keeps_the_repositorys_rules_and_works_after_setup(tmp_path):
     } <= set(metadata["general"])
 
     qgis_process = qgis_with(tmp_path / "plugins", tmp_path / "profile")
-    qgis_process("run", "diseasemap:setup")
+    qgis_process("run", "diseasemap:setup", "--COMPILE=false")
     fields = ["--INPUT=diseasemap/sample/tokyo.gpkg", "--ID_FIELD=code", "--OBSERVED=deaths", "--EXPECTED=expected"]
     said = qgis_process("run", "diseasemap:circularscan", *fields, f"--OUTPUT={tmp_path / 'a.gpkg'}")
     assert re.search(r"P_VALUE:\s*0.001\b", said)

@@ -55,7 +55,7 @@ STEPS = [
     step("printmap", {"INPUT": "{map}", "OUTPUT": "{folder}/page.png"}),
     step("combinereports", {"REPORT_1": "{folder}/smr.html", "REPORT_2": "{folder}/car.html"}, ()),
     step("publish", {"INPUT": "{map}", "SUBJECT": "Deaths"}),
-    step("setup", {}, ()),
+    step("setup", {"COMPILE": False}, ()),
 ]
 
 

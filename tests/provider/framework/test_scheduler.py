@@ -5,7 +5,7 @@ from diseasemap.algorithms.simulation.threads import Threads
 from diseasemap.processing_provider import dependencies
 from diseasemap.processing_provider.dependencies.libraries import LIBRARIES, Library
 from diseasemap.processing_provider.framework import settings
-from diseasemap.processing_provider.planning import setup
+from diseasemap.processing_provider.planning import setup_steps
 from support.clusters import Farm, closed_address
 from support.running import FIELDS, grid_layer
 
@@ -51,9 +51,11 @@ def test_a_scheduler_without_the_client_is_an_error(run, monkeypatch, no_client)
 def test_setup_installs_the_client_only_on_request(run, monkeypatch, no_client):
     asked = []
     monkeypatch.setattr(dependencies, "ALL", ())
-    monkeypatch.setattr(setup, "install", lambda libraries, *_: asked.extend(each.requirement for each in libraries))
-    assert run("setup")["N_INSTALLED"] == 0
-    assert run("setup", DASK=True)["N_INSTALLED"] == 1
+    monkeypatch.setattr(
+        setup_steps, "install", lambda libraries, *_: asked.extend(each.requirement for each in libraries)
+    )
+    assert run("setup", COMPILE=False)["N_INSTALLED"] == 0
+    assert run("setup", DASK=True, COMPILE=False)["N_INSTALLED"] == 1
     assert asked == ["distributed>=2024.8"]
 
 
