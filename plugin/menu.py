@@ -34,7 +34,8 @@ class Menu:
             if kind.group_ != group:
                 group = kind.group_
                 self.menu.addSection(algorithm.group())
-            action = self.menu.addAction(algorithm.icon(), algorithm.displayName() + "…")
+                icon = algorithm.icon()  # the group's, which is read from a file
+            action = self.menu.addAction(icon, algorithm.displayName() + "…")
             action.setObjectName(algorithm.id())
             action.triggered.connect(partial(open_dialog, algorithm.id()))
         copies = self.menu.addMenu(tr("Edit a copy of a model"))

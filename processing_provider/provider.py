@@ -118,5 +118,13 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(kind())
         # A model finds its steps through the registry, which knows us only after the first load.
         if QgsApplication.processingRegistry().providerById(self.ID) is not None:
-            for workflow in WORKFLOWS:
-                self.addAlgorithm(workflow())
+            self._add_workflows()
+
+    def add_models(self) -> None:
+        """Call it once the provider is in the registry. `refreshAlgorithms` would make every algorithm again."""
+        self._add_workflows()
+        self.algorithmsLoaded.emit()
+
+    def _add_workflows(self) -> None:
+        for workflow in WORKFLOWS:
+            self.addAlgorithm(workflow())

@@ -35,8 +35,9 @@ def register(page: str, icon: Any) -> None:
 
         ProcessingConfig.settingIcons[page] = icon
         for name, description, default in _definitions():
-            ProcessingConfig.addSetting(Setting(page, name, description, default))
-        ProcessingConfig.readSettings()
+            setting = Setting(page, name, description, default)
+            ProcessingConfig.addSetting(setting)
+            setting.read()  # only ours: Processing has a thousand
 
 
 def unregister() -> None:
