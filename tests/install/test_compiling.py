@@ -1,10 +1,12 @@
 """The end of the set-up, and the desktop's task, which both compile in child processes."""
 
+import json
 import os
 import shutil
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsSettings
@@ -168,3 +170,15 @@ background.Stamps().untried()
 print(sorted({"numba", "llvmlite", "scipy", "matplotlib", "shapely"} & set(sys.modules)))
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
+
+
+@pytest.mark.slow
+def test_after_the_setup_no_algorithm_compiles(tmp_path):
+    variables = {"NUMBA_CACHE_DIR": str(tmp_path / "cache"), "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path / "profile")}
+    command = [sys.executable, Path(__file__).with_name("after_setup.py"), tmp_path]
+    done = subprocess.run(command, env={**os.environ, **variables}, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    seen = json.loads(done.stdout.splitlines()[-1])
+    assert "The methods are compiled." in seen["setup"]
+    assert seen["left_out"] == ["setup"]
+    assert seen["compiled"] == []
