@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats, Ints
-from ..compiled import kernel
+from ..compiled import allocation_free
 
 
 class AliasTable(NamedTuple):
@@ -36,23 +36,28 @@ def alias_table(weights: Floats) -> AliasTable:
     return AliasTable(split + np.arange(len(weights)), other)
 
 
-def scatter(table: AliasTable, totals: Ints, random: np.random.Generator) -> Array:
-    """For each total, a row of the counts that so many choices give."""
-    return tally(table, random.random(totals.sum()), totals)
+def scatter(table: AliasTable, totals: Ints, random: np.random.Generator, places: Array, counts: Array) -> None:
+    """Add `totals[i]` choices to row i of `counts`, in which the table's areas have these places."""
+    own = np.zeros(len(places), dtype=np.int32)
+    tally(table, random.random(totals.sum()), totals, places, counts, own)
 
 
-@kernel
-def tally(table: AliasTable, uniforms: Floats, totals: Ints) -> Array:
-    """Turn each uniform number into an area (Walker 1977), and count them: `totals[i]` of them in row i."""
+@allocation_free
+def tally(table: AliasTable, uniforms: Floats, totals: Ints, places: Array, counts: Array, own: Array) -> None:
+    """Turn each uniform number into an area (Walker 1977), and count them: `totals[i]` of them in row i.
+
+    They are first counted in `own`, a zero for each of the table's areas.
+    """
     split, other = table
-    counts = np.zeros((len(totals), len(split)), dtype=np.int32)
     start = 0
-    for row, total in enumerate(totals):
-        for uniform in uniforms[start : start + total]:
-            point = uniform * len(split)
+    for row in range(len(totals)):
+        for index in range(start, start + totals[row]):
+            point = uniforms[np.uint64(index)] * len(split)
             slot = np.uint32(point)
             alias = other[slot]
             # Arithmetic, because a branch here can't be predicted.
-            counts[row, np.uint32(alias + (point < split[slot]) * (np.int64(slot) - alias))] += 1
-        start += total
-    return counts
+            own[np.uint32(alias + (point < split[slot]) * (np.int64(slot) - alias))] += 1
+        start += totals[row]
+        for area in range(len(own)):
+            counts[row, places[area]] += own[area]
+            own[area] = 0

@@ -60,16 +60,17 @@ class Multinomial:
         drawn = random.poisson(means, (count, len(means)))
         while (too_many := drawn.sum(axis=1) > self.total).any():
             drawn[too_many] = random.poisson(means, (too_many.sum(), len(means)))
-        data = scatter(table, self.total - drawn.sum(axis=1), random)
-        data[:, large] += drawn[:, :-1]
-        data[:, small] += scatter(small_table, drawn[:, -1], random)
+        data = np.zeros((count, self.size), dtype=np.int32)
+        data[:, large] = drawn[:, :-1]
+        scatter(table, self.total - drawn.sum(axis=1), random, np.arange(self.size, dtype=np.uint32), data)
+        scatter(small_table, drawn[:, -1].copy(), random, small, data)
         return data
 
     @cached_property
-    def _plan(self) -> tuple[Ints, Floats, Ints, AliasTable, AliasTable]:
+    def _plan(self) -> tuple[Ints, Floats, Array, AliasTable, AliasTable]:
         means = self.weights / self.weights.sum() * max(self.total - 2 * self.total**0.5, 0.5)  # rarely too many
         large = np.flatnonzero(means > _MANY_CASES)
-        small = np.flatnonzero((means <= _MANY_CASES) & (means > 0))
+        small = np.flatnonzero((means <= _MANY_CASES) & (means > 0)).astype(np.uint32)
         pooled = np.append(means[large], means[small].sum())
         return large, pooled, small, alias_table(means[small]), alias_table(means)
 

@@ -9,12 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask
-from ...compiled import inlined, kernel
-from ...simulation.tasks import Engine, TaskProgress, Watcher
-from .sorting import rising_order
+from ...compiled import allocation_free, inlined, kernel
+from ...simulation.tasks import Engine, TaskProgress, Watcher, count_workers
+from .sorting import SPARE_ROOM, sort_rising
 
 _LARGEST_TABLE = 12_000_000  # entries of five bytes
 _STEPS_PER_CALL = 100_000_000  # keeps a kernel call far below a second
+_BATCH_ENTRIES = 1_000_000  # of orders that are sorted for one use
 
 
 class Circles(NamedTuple):
@@ -43,6 +44,15 @@ class Circles(NamedTuple):
         return len(self.starts) - 1 if len(self.starts) else len(self.grid) or len(self.share)
 
 
+class Orders(NamedTuple):
+    """The largest windows of some centres. That of the ith is `areas[starts[i]:starts[i] + sizes[i]]`."""
+
+    starts: Ints
+    sizes: Ints
+    areas: Array  # nearest first
+    closes: Mask  # whether a window ends at each
+
+
 def sorted_once(circles: Circles, engine: Engine, watcher: Watcher, used: int = 0) -> Circles:
     """On a map of the usual size, keep every centre's order, which each task would otherwise sort again.
 
@@ -51,10 +61,9 @@ def sorted_once(circles: Circles, engine: Engine, watcher: Watcher, used: int = 
     n_centres = circles.n_centres
     if len(circles.starts) or n_centres * min(len(circles.share), circles.max_areas) > _LARGEST_TABLE - used:
         return circles
-    parts = engine.map(
-        _sort_centres, circles, np.array_split(np.arange(n_centres), min(engine.workers, n_centres)), watcher
-    )
-    sizes, orders, closes = map(np.concatenate, zip(*parts))
+    tasks = np.array_split(np.arange(n_centres), min(count_workers(engine, watcher), n_centres))
+    parts = engine.map(_sort_centres, circles, tasks, watcher)
+    _, sizes, orders, closes = map(np.concatenate, zip(*(batch for part in parts for batch in part)))
     return circles._replace(starts=np.r_[0, np.cumsum(sizes)].astype(np.int64), orders=orders, closes=closes)
 
 
@@ -94,31 +103,37 @@ def _breaks_limit(circles: Circles, share: float, size: float, chord: float) -> 
     return too_large or chord > circles.max_chord + circles.tie
 
 
-def _sort_centres(circles: Circles, centres: Ints, progress: TaskProgress) -> tuple[Array, ...]:
+def _sort_centres(circles: Circles, centres: Ints, progress: TaskProgress) -> list[Orders]:
     batches = np.array_split(centres, 1 + len(centres) * len(circles.share) * 10 // _STEPS_PER_CALL)
     parts = []
     for done, batch in enumerate(batches):
         progress.update(done / len(batches))
-        parts.append(_grow_each(circles, batch))
-    return tuple(map(np.concatenate, zip(*parts)))
+        parts.append(orders_of(circles, batch))
+    return parts
 
 
-@kernel
-def _grow_each(circles: Circles, centres: Ints) -> tuple[Ints, Array, Mask]:
-    """`grow` for several centres, as their sizes and their results end to end."""
-    room = len(centres) * min(len(circles.share), circles.max_areas)
-    orders = np.empty(room, dtype=np.uint32)
+def orders_of(circles: Circles, centres: Ints) -> Orders:
+    """`grow` for several centres. A kernel that takes these need not hold the sort, and so compiles sooner."""
+    if len(circles.starts):
+        starts = circles.starts[centres]
+        sizes = circles.lengths[centres] if len(circles.lengths) else circles.starts[centres + 1] - starts
+        return Orders(starts, sizes, circles.orders, circles.closes)
+    n_areas = len(circles.share)
+    room = len(centres) * min(n_areas, circles.max_areas) + n_areas
+    areas = np.empty(room, dtype=np.uint32)
     closes = np.empty(room, dtype=np.bool_)
     sizes = np.empty(len(centres), dtype=np.int64)
-    used = 0
-    for index, centre in enumerate(centres):
-        order, ends = grow(circles, centre)
-        for rank in range(len(order)):
-            orders[used + rank] = order[rank]
-            closes[used + rank] = ends[rank]
-        sizes[index] = len(order)
-        used += len(order)
-    return sizes, orders[:used], closes[:used]
+    points = (circles.grid if len(circles.grid) else circles.xyz)[centres]
+    items = np.empty(SPARE_ROOM + 2 * n_areas, dtype=np.int64)
+    used = _sort_about(circles, points, items, np.empty(n_areas), sizes, areas, closes)
+    return Orders(np.cumsum(sizes) - sizes, sizes, areas[:used], closes[:used])
+
+
+def batch_length(circles: Circles) -> int:
+    """A number of centres that are quick to scan, and whose orders take little memory."""
+    n_areas = len(circles.share)
+    longest = max(min(n_areas, circles.max_areas), n_areas // 10, 1)
+    return max(1, _BATCH_ENTRIES // longest)
 
 
 def centre_batches(circles: Circles, steps_per_area: int, progress: TaskProgress) -> Iterator[tuple[int, int]]:
@@ -140,41 +155,64 @@ def grow(circles: Circles, centre: int) -> tuple[Array, Mask]:
         start = circles.starts[centre]
         stop = start + circles.lengths[centre] if len(circles.lengths) else circles.starts[centre + 1]
         return circles.orders[start:stop], circles.closes[start:stop]
-    chords = _chords_from(circles.xyz.reshape(-1), circles.grid[centre] if len(circles.grid) else circles.xyz[centre])
-    order = rising_order(chords, circles.share, circles.max_share * (1 + 1e-9), circles.max_areas)
-    closes = np.zeros(len(order), dtype=np.bool_)
+    n_areas = len(circles.share)
+    order = np.empty(n_areas, dtype=np.uint32)
+    closes = np.empty(n_areas, dtype=np.bool_)
+    points = (circles.grid if len(circles.grid) else circles.xyz)[centre : centre + 1]
+    items = np.empty(SPARE_ROOM + 2 * n_areas, dtype=np.int64)
+    sizes = np.empty(1, dtype=np.int64)
+    size = _sort_about(circles, points, items, np.empty(n_areas), sizes, order, closes)
+    return order[:size], closes[:size]
+
+
+@allocation_free
+def _sort_about(
+    circles: Circles, points: Floats, items: Ints, chords: Floats, sizes: Ints, all_orders: Array, all_closes: Mask
+) -> int:
+    """Write the largest windows about these points end to end, with their sizes, and give the sum of those."""
+    flat = circles.xyz.reshape(-1)  # the loop vectorises only with a stride that the compiler knows
+    weights = circles.share
     turns = circles.turns
-    if len(turns):
-        _order_ties(order, chords, turns)
-    share = 0.0
-    size = 0.0
-    length = 0
-    for rank in range(min(len(order), circles.max_areas)):
-        area = order[rank]
-        share += circles.share[area]
-        size += circles.sizes[area] if len(circles.sizes) else 0.0
-        if _breaks_limit(circles, share, size, chords[area]):
-            break
-        if (
-            rank + 1 == len(order)
-            or chords[order[rank + 1]] - chords[area] > circles.tie
-            or (len(turns) > 0 and turns[order[rank + 1]] != turns[area])
-        ):
-            closes[rank] = True
-            length = rank + 1
-    return order[:length], closes[:length]
-
-
-@inlined
-def _order_ties(order: Array, chords: Floats, turns: Ints) -> None:
-    """Put the areas at exactly one distance in their turns."""
-    for rank in range(1, len(order)):
-        moving = order[rank]
-        place = rank
-        while place > 0 and chords[order[place - 1]] == chords[moving] and turns[order[place - 1]] > turns[moving]:
-            order[place] = order[place - 1]
-            place -= 1
-        order[place] = moving
+    used = 0
+    for centre in range(len(points)):
+        x = points[centre, 0]
+        y = points[centre, 1]
+        z = points[centre, 2]
+        for area in range(len(chords)):
+            dx = flat[3 * area] - x
+            dy = flat[3 * area + 1] - y
+            dz = flat[3 * area + 2] - z
+            chords[area] = math.sqrt(dx * dx + dy * dy + dz * dz)
+        order = all_orders[used:]
+        closes = all_closes[used:]
+        count = sort_rising(chords, weights, circles.max_share * (1 + 1e-9), circles.max_areas, items, order)
+        for rank in range(count if len(turns) else 0):  # areas at exactly one distance take their turns
+            moving = order[rank]
+            place = rank
+            while place > 0 and chords[order[place - 1]] == chords[moving] and turns[order[place - 1]] > turns[moving]:
+                order[place] = order[place - 1]
+                place -= 1
+            order[place] = moving
+        share = 0.0
+        size = 0.0
+        length = 0
+        for rank in range(min(count, circles.max_areas)):
+            area = order[rank]
+            share += weights[area]
+            size += circles.sizes[area] if len(circles.sizes) else 0.0
+            if _breaks_limit(circles, share, size, chords[area]):
+                break
+            ends = (
+                rank + 1 == count
+                or chords[order[rank + 1]] - chords[area] > circles.tie
+                or (len(turns) > 0 and turns[order[rank + 1]] != turns[area])
+            )
+            closes[rank] = ends
+            if ends:
+                length = rank + 1
+        sizes[centre] = length
+        used += length
+    return used
 
 
 @kernel
@@ -194,16 +232,3 @@ def chord_between(xyz: Floats, one: int, other: int) -> float:
     dy = xyz[other, 1] - xyz[one, 1]
     dz = xyz[other, 2] - xyz[one, 2]
     return math.sqrt(dx * dx + dy * dy + dz * dz)
-
-
-@kernel
-def _chords_from(flat_xyz: Floats, point: Floats) -> Floats:
-    """The coordinates come flat, since the loop vectorises only with a stride that the compiler knows."""
-    x, y, z = point
-    chords = np.empty(len(flat_xyz) // 3)
-    for area in range(len(chords)):
-        dx = flat_xyz[3 * area] - x
-        dy = flat_xyz[3 * area + 1] - y
-        dz = flat_xyz[3 * area + 2] - z
-        chords[area] = math.sqrt(dx * dx + dy * dy + dz * dz)
-    return chords

@@ -94,7 +94,7 @@ def escapes(trough: np.int32, peak: np.int32, root: np.float32, limits: Screen) 
 def add_run(excess: Array, areas: Array, inside: Array, roots: Array, limits: Screen, escaped: Array) -> bool:
     """Add RUN areas to `inside`, and flag the replicates that leave the screen on the way. True if any does.
 
-    This loop is most of a scan's work. Each cast undoes numba's widening to 64 bits.
+    This loop is most of a space-time scan's work. Each cast undoes numba's widening to 64 bits.
     """
     narrow = excess.dtype.type
     rows = (areas[0], areas[1], areas[2], areas[3], areas[4], areas[5], areas[6], areas[7])  # held in registers

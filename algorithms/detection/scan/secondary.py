@@ -34,7 +34,7 @@ class Candidate(NamedTuple):
         """With its areas, from `order`."""
         family = self.family
         circles = family.circles
-        own = not len(circles.grid) and not family.given
+        own = family.own_centres
         point = circles.grid[self.centre] if len(circles.grid) else circles.xyz[self.centre if own else order[0]]
         return Window(
             centre=self.centre if own else int(order[0]),
@@ -62,20 +62,22 @@ def best_of_each_centre(families: Sequence[Family], bests: Sequence[Bests]) -> I
     for centre in np.argsort(-ranks, kind="stable").tolist():
         if highest[centre] > 0:
             best = bests[shapes[centre]]
-            periods = range(*best.runs[centre]) or None
+            periods = range(*best.runs[centre].tolist()) or None
             yield Candidate(families[shapes[centre]], centre, int(best.sizes[centre]), float(highest[centre]), periods)
 
 
-def disjoint_windows(candidates: Iterable[Candidate], most: int, progress: TaskProgress) -> list[Window]:
+def disjoint_windows(candidates: Iterable[Candidate], n_areas: int, most: int, progress: TaskProgress) -> list[Window]:
     """The candidates in turn, skipping any that shares an area with an earlier one."""
-    taken: set[int] = set()
+    taken = np.zeros(n_areas, dtype=bool)
     found: list[Window] = []
     for candidate in candidates:
         progress.update()
-        order = candidate.order()
-        if not taken.isdisjoint(order.tolist()):
+        if candidate.family.own_centres and taken[candidate.centre]:  # this spares many candidates a sort
             continue
-        taken.update(order.tolist())
+        order = candidate.order()
+        if taken[order].any():
+            continue
+        taken[order] = True
         found.append(candidate.window(order))
         if len(found) == most:
             break

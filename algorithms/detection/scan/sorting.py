@@ -4,91 +4,106 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Array, Floats
-from ...compiled import inlined, kernel
+from ...arrays import Array, Floats, Ints
+from ...compiled import allocation_free
 
-# The bits of positive floats sort as the floats do. A key is the top two digits of a single-precision value.
+# The bits of positive floats sort as the floats do. A key is two digits of them: the 16 doublings below the largest
+# value, and 18 bits within each. An item holds a key above an index.
 _DIGIT_BITS = 11
 _BUCKETS = 1 << _DIGIT_BITS
-_DROPPED_BITS = 31 - 2 * _DIGIT_BITS
+_SPAN_BITS = 52 + 4
+_DROPPED_BITS = _SPAN_BITS - 2 * _DIGIT_BITS
+_LOW_DIGIT = 32
+_HIGH_DIGIT = _LOW_DIGIT + _DIGIT_BITS
+_DIGIT = _BUCKETS - 1
+_COUNT_BITS = 24  # a bucket's tally holds its count below its weight, so that one addition serves both
+_UNIT = float(1 << 32)  # of a weight there
+SPARE_ROOM = 2 * _BUCKETS
 
 
-@kernel
-def rising_order(values: Floats, weights: Floats, max_weight: float, max_count: int) -> Array:
-    """The start of an argsort, long enough to pass one of the limits. A radix sort, which is faster than comparing."""
-    keys = values.astype(np.float32).view(np.uint32)
-    high_counts = np.zeros(_BUCKETS, dtype=np.uint32)
-    low_counts = np.zeros(_BUCKETS, dtype=np.uint32)
-    high_weights = np.zeros(_BUCKETS)
-    for index in range(len(keys)):
-        bucket = _digit(keys[index], 1)
-        high_counts[bucket] += 1
-        high_weights[bucket] += weights[index]
-    first = _digit(keys.min(), 1)
-    last = _digit(keys.max(), 1)
+@allocation_free
+def sort_rising(values: Floats, weights: Floats, max_weight: float, max_count: int, items: Ints, order: Array) -> int:
+    """Write into `order` the start of a stable argsort, long enough to pass one of the limits, and give its length.
+
+    A radix sort, which is faster than comparing. It works in `items`, which has two places for each value and
+    SPARE_ROOM more. The weights are shares of a whole.
+    """
+    n_values = len(values)
+    bits = values.view(np.int64)
+    low_starts = items[:_BUCKETS]
+    high_starts = items[_BUCKETS:SPARE_ROOM]
+    kept = items[SPARE_ROOM:]
+    spare = kept[n_values:]
+    for place in range(SPARE_ROOM):
+        items[place] = 0
+    floor = 0
+    for index in range(n_values):
+        floor = max(floor, bits[index])
+    floor -= (1 << _SPAN_BITS) - 1
+    for index in range(n_values):
+        spare[index] = (max(bits[index] - floor, 0) >> _DROPPED_BITS << _LOW_DIGIT) | index
+        kept[index] = (np.int64(weights[index] * _UNIT) << _COUNT_BITS) + 1
+    for index in range(n_values):
+        high_starts[(spare[index] >> _HIGH_DIGIT) & _DIGIT] += kept[index]
     size = 0
-    weight = 0.0
-    for top in range(first, last + 1):
-        high_counts[top], size = size, size + high_counts[top]
-        weight += high_weights[top]
-        if weight > max_weight or size > max_count:
-            last = np.uint32(top)
-            break
-    order = np.empty(len(keys) + 1, dtype=np.uint32)
-    spare = np.empty(size, dtype=np.uint32)
-    kept = np.uint32(0)
-    for index in range(len(keys)):
-        order[kept] = index
-        kept = np.uint32(kept + np.uint32(_digit(keys[index], 1) <= last))
-    order = order[:size]
-    for index in order:
-        low_counts[_digit(keys[index], 0)] += 1
-    start = 0
-    for low in range(_BUCKETS):
-        low_counts[low], start = start, start + low_counts[low]
-    _radix_pass(order, keys, 0, low_counts, spare)
-    _radix_pass(spare, keys, 1, high_counts, order)
-    _order_close_values(order, values)
-    return order
+    weight = 0
+    n_buckets = 0
+    while n_buckets < _BUCKETS and weight <= max_weight * _UNIT and size <= max_count:
+        tally = high_starts[n_buckets]
+        high_starts[n_buckets] = size
+        size += tally & ((1 << _COUNT_BITS) - 1)
+        weight += tally >> _COUNT_BITS
+        n_buckets += 1
+    place = 0
+    for index in range(n_values):  # without a branch, which could not be predicted
+        item = spare[index]
+        kept[np.uint64(place)] = item
+        place += item < (n_buckets << _HIGH_DIGIT)
+    for index in range(size):
+        low_starts[(kept[index] >> _LOW_DIGIT) & _DIGIT] += 1
+    place = 0
+    for bucket in range(_BUCKETS):
+        count = low_starts[bucket]
+        low_starts[bucket] = place
+        place += count
+    for index in range(size):
+        item = kept[index]
+        bucket = (item >> _LOW_DIGIT) & _DIGIT
+        place = low_starts[bucket]
+        low_starts[bucket] = place + 1
+        spare[np.uint64(place)] = item
+    for index in range(size):
+        item = spare[index]
+        bucket = (item >> _HIGH_DIGIT) & _DIGIT
+        place = high_starts[bucket]
+        high_starts[bucket] = place + 1
+        order[np.uint64(place)] = item & 0xFFFFFFFF
+    _order_close_values(order, size, values)
+    return size
 
 
-@inlined
-def _digit(key: np.uint32, place: int) -> np.uint32:
-    """The key's low digit for `place` 0, and its high one for 1."""
-    return np.uint32((key >> (_DROPPED_BITS + place * _DIGIT_BITS)) & (_BUCKETS - 1))
-
-
-@inlined
-def _radix_pass(source: Array, keys: Array, place: int, starts: Array, target: Array) -> None:
-    """One stable pass of the radix sort, from `source` into `target`."""
-    for index in source:
-        bucket = _digit(keys[index], place)
-        target[starts[bucket]] = index
-        starts[bucket] += 1
-
-
-@kernel
-def _order_close_values(order: Array, values: Floats) -> None:
-    """Order what the keys could not tell apart. That is much only for a tight group far away, so Shell's sort waits."""
-    if _insertion_sort(order, values, 1, 8 * len(order)):
-        return
-    gap = len(order)
-    while gap > 1:
-        gap = (gap // 3) | 1
-        _insertion_sort(order, values, gap, len(order) ** 2)
-
-
-@kernel
-def _insertion_sort(order: Array, values: Floats, gap: int, moves: int) -> bool:
-    """Sort the items that lie `gap` apart by their values. False if it ran out of moves."""
-    for rank in range(gap, len(order)):
-        moving = order[rank]
-        place = rank
-        while place >= gap and values[order[place - gap]] > values[moving]:
-            order[place] = order[place - gap]
-            place -= gap
-            moves -= 1
-        order[place] = moving
-        if moves < 0:
-            return False
-    return True
+@allocation_free
+def _order_close_values(order: Array, size: int, values: Floats) -> None:
+    """Order what the keys could not tell apart, by insertion. If that is much, start again with Shell's wide gaps."""
+    gap = 1
+    moves_left = 8 * size
+    while gap > 0:
+        next_gap = (gap // 3) | (gap > 1)
+        for rank in range(size - gap):
+            place = rank + gap
+            moving = order[np.uint64(place)]
+            if values[order[rank]] < values[moving]:
+                continue
+            while place >= gap:
+                other = order[place - gap]
+                if values[other] < values[moving] or (values[other] == values[moving] and other < moving):
+                    break
+                order[place] = other
+                place -= gap
+                moves_left -= 1
+            order[place] = moving
+            if moves_left < 0:
+                moves_left = 1 << 62
+                next_gap = (size // 3) | 1
+                break
+        gap = next_gap

@@ -100,7 +100,9 @@ class WindowSearch:
             families = [replace(family, circles=narrowed(family.circles, *limits)) for family in families]
         bests = [self.score.bests(families[i].circles, observed, progress) for i in _steps(len(families), progress)]
         if rules is None:
-            found = disjoint_windows(best_of_each_centre(families, bests), most, progress)
+            found = disjoint_windows(
+                best_of_each_centre(families, bests), len(families[0].circles.share), most, progress
+            )
             return [self._measured(window) for window in found]
         circles = families[0].circles
         centres = set(range(circles.n_centres))

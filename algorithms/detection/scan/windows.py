@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Ints
-from .circles import Circles, grow
+from .circles import Circles, orders_of
 
 
 @dataclass(frozen=True)
@@ -20,13 +20,17 @@ class Family:
     penalty: float = 1.0  # multiplies the LLR
     given: bool = False  # the orderings come from a file, and not from distances
 
+    @property
+    def own_centres(self) -> bool:
+        """Whether the centres are the areas, each of which so lies in all of its windows."""
+        return not len(self.circles.grid) and not self.given
+
     def areas(self, centre: int, size: int) -> Ints:
         """A window's areas, nearest first."""
         circles = self.circles
         if len(circles.starts):
             return circles.orders[circles.starts[centre] : circles.starts[centre] + size].astype(np.int64)
-        order, _ = grow(circles._replace(max_areas=size), centre)
-        return order[:size].astype(np.int64)
+        return orders_of(circles._replace(max_areas=size), np.array([centre])).areas.astype(np.int64)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from diseasemap.algorithms.detection.scan.circles import Circles
 from diseasemap.algorithms.detection.scan.count_score import CountScore
 from diseasemap.algorithms.detection.scan.cylinders import Timeline, batches
 from diseasemap.algorithms.detection.scan.likelihood import Direction, make_likelihood, safe_spread
-from diseasemap.algorithms.detection.scan.sorting import rising_order
+from diseasemap.algorithms.detection.scan.sorting import SPARE_ROOM, sort_rising
 from diseasemap.algorithms.simulation.tasks import TaskProgress
 from naive import scans
 
@@ -37,19 +37,27 @@ def test_no_window_within_the_safe_spread_beats_the_record(shares, total, health
     assert llr <= record + 1e-8
 
 
+def rising_order(values, max_weight, max_count):
+    order = np.empty(len(values), dtype=np.uint32)
+    items = np.empty(SPARE_ROOM + 2 * len(values), dtype=np.int64)
+    weights = np.full(len(values), 1 / 64)
+    return order[: sort_rising(values, weights, max_weight / 64, max_count, items, order)]
+
+
 @settings(max_examples=200, derandomize=True, deadline=None)
 @given(st.lists(st.floats(0, 1e30), min_size=1, max_size=60), st.floats(0, 70), st.integers(1, 70))
 def test_the_order_is_sorted_and_reaches_past_a_limit(values, max_weight, max_count):
     values = np.abs(values)
-    order = rising_order(values, np.ones(len(values)), max_weight, max_count)
-    assert values[order].tolist() == sorted(values)[: len(order)]
-    assert len(set(order)) == len(order)
+    order = rising_order(values, max_weight, max_count)
+    assert order.tolist() == np.argsort(values, kind="stable")[: len(order)].tolist()
     assert len(order) == len(values) or len(order) > min(max_weight, max_count)
 
 
-def test_a_tight_group_far_away_is_sorted():
-    values = 1e6 + np.random.default_rng(1).random(3000)
-    assert rising_order(values, np.ones(3000), np.inf, 3000).tolist() == np.argsort(values).tolist()
+@pytest.mark.parametrize("decimals", [2, 9])
+@pytest.mark.parametrize(("offset", "farthest"), [(1e6, 1e6), (0, 1e9)], ids=["far away", "close by"])
+def test_a_tight_group_is_sorted_and_equals_keep_their_order(offset, farthest, decimals):
+    values = np.r_[farthest, offset + np.random.default_rng(1).random(3000).round(decimals)]
+    assert rising_order(values, np.inf, 3001).tolist() == np.argsort(values, kind="stable").tolist()
 
 
 @pytest.mark.parametrize("direction", Direction)

@@ -62,8 +62,11 @@ def test_the_hypergeometric_serves_billions_of_people_and_a_map_where_all_are_ca
 def test_evenly_spaced_numbers_fall_exactly_in_proportion(weights):
     weights = np.array(weights)
     count = len(weights) * weights.sum()
-    (counts,) = tally(alias_table(weights), (np.arange(count) + 0.5) / count, np.array([count]))
-    assert counts.tolist() == (len(weights) * weights).tolist()
+    places = np.arange(len(weights), 0, -1, dtype=np.uint32)
+    counts = np.ones((1, 1 + len(weights)), dtype=np.int32)
+    uniforms = (np.arange(count) + 0.5) / count
+    tally(alias_table(weights), uniforms, np.array([count]), places, counts, np.zeros(len(weights), dtype=np.int32))
+    assert (counts[0] - 1).tolist() == [0, *(len(weights) * weights[::-1])]
 
 
 def test_the_total_is_rounded_and_limited():
