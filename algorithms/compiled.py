@@ -1,13 +1,24 @@
-"""The decorators for numba kernels, with a disk cache that stays right."""
+"""The decorators for numba kernels, with a disk cache that stays right.
+
+Users wait for a kernel to compile. What keeps that short:
+
+- Call few kernels from Python, always with the same dtypes and layouts. Each such version is optimised anew, with all
+  that it reaches. A kernel that only kernels call is cheap.
+- Make arrays in Python and pass them in. A kernel that makes none, and neither gets one from a call nor returns one,
+  is compiled without counting references, which is most of the code for a named tuple.
+- Write loops. Each numpy function, array method, array expression and slice assignment is compiled too, once for each
+  type: `np.zeros` or `x ** 2` takes as long as a small kernel, and `a.max()` or `a.reshape()` several times that.
+- Pass a kernel the arrays that it needs, not a tuple of tuples: every call spells out all the fields.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numba
-from numba.core.registry import CPUDispatcher
 
+from .compiler.kernels import Kernel
 from .kernel_cache import KernelCache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -17,7 +28,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _CONFUSES_LONG_TYPES = numba.version_info.short < (0, 61)
 
 
-class CarefulDispatcher(CPUDispatcher):
+class CarefulDispatcher(Kernel):
     """Picks the version by the arguments' full types, which costs some microseconds a call."""
 
     def __call__(self, *arguments: Any, **named: Any) -> Any:
@@ -34,8 +45,8 @@ def kernel(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """A kernel that is pasted into its callers, which spares a hot loop the cost of passing arrays."""
-    return _compile(function, inline="always")
+    """A kernel that is pasted into its callers, where constant arguments fold. Each copy is optimised apart."""
+    return _compile(function, forceinline=True)
 
 
 def summing(function: Function) -> Function:
@@ -44,7 +55,7 @@ def summing(function: Function) -> Function:
 
 
 def allocation_free(function: Function) -> Function:
-    """A kernel that allocates nothing, and so can do without counting references to its arrays."""
+    """A kernel that allocates nothing, and counts no references even to the views that its callees return."""
     return _compile(function, _nrt=False)
 
 
@@ -54,9 +65,9 @@ def allocation_free_inlined(function: Function) -> Function:
 
 
 def _compile(function: Function, **options: Any) -> Function:
-    dispatcher = numba.njit(nogil=True, error_model="numpy", **options)(function)
-    if numba.extending.is_jitted(dispatcher):  # NUMBA_DISABLE_JIT leaves a plain function
-        dispatcher._cache = KernelCache(dispatcher)
-        if _CONFUSES_LONG_TYPES:
-            dispatcher.__class__ = CarefulDispatcher
-    return dispatcher
+    if numba.config.DISABLE_JIT:
+        return function
+    kind = CarefulDispatcher if _CONFUSES_LONG_TYPES else Kernel
+    dispatcher = kind(function, {"nopython": True, "nogil": True, "error_model": "numpy", **options})
+    dispatcher._cache = KernelCache(dispatcher)
+    return cast(Function, dispatcher)

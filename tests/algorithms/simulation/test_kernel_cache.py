@@ -64,7 +64,7 @@ def test_the_cache_serves_new_processes_until_an_imported_kernel_or_constant_cha
     assert in_a_new_process() == (6, 0)
     (tmp_path / "inner.py").write_text(INNER.format(" + 2"))
     assert in_a_new_process() == (10, 0)
-    assert len(list((tmp_path / "cache").rglob("*.nbc"))) == 2, "a new version replaces the old"
+    assert len(list((tmp_path / "cache").rglob("*.nbc"))) == 1, "a new version replaces the old"
 
 
 @pytest.mark.parametrize(

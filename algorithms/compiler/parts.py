@@ -1,0 +1,72 @@
+"""Kernels as other kernels see them: typed and translated, with no wrapper and no machine code."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from numba.core import compiler, ir, types
+from numba.core.compiler_machinery import PassManager
+from numba.core.registry import CPUDispatcher
+from numba.core.typed_passes import NativeLowering
+
+from .borrowing import only_borrows
+from .libraries import Part
+
+_MOST_INLINED = 100  # operations
+
+
+class PartDispatcher(CPUDispatcher):
+    """Holds a kernel's translations. Python can't call them."""
+
+    def __init__(self, function: Any, options: dict[str, Any]) -> None:
+        super().__init__(function, targetoptions=options, pipeline_class=_Translator)
+
+    def get_call_template(self, arguments: Any, named: Any) -> Any:
+        """numba would make one version for each constant that is passed, and one more for a variable."""
+        named = {name: _as_variable(kind) for name, kind in dict(named).items()}
+        return super().get_call_template(tuple(map(_as_variable, arguments)), named)
+
+    def add_overload(self, compiled: Any) -> None:
+        self.overloads[tuple(compiled.signature.args)] = compiled
+
+
+def _as_variable(kind: Any) -> Any:
+    if isinstance(kind, (types.Tuple, types.UniTuple)):
+        return types.Tuple([_as_variable(item) for item in kind])
+    return kind.literal_type if isinstance(kind, (types.IntegerLiteral, types.BooleanLiteral)) else kind
+
+
+class _Translator(compiler.CompilerBase):
+    def define_pipelines(self) -> list[PassManager]:
+        passes = _Passes("nopython")
+        passes.passes.extend(compiler.DefaultPassBuilder.define_nopython_pipeline(self.state).passes)
+        passes.finalize()
+        return [passes]
+
+
+class _Passes(PassManager):
+    """numba's own passes. A new one would have to enter its registry, and could not again when the plugin reloads."""
+
+    def _runPass(self, index: int, step: Any, state: Any) -> None:
+        if not isinstance(step, NativeLowering):
+            super()._runPass(index, step, state)
+            return
+        context = state.targetctx
+        state.library = Part(context.codegen(), state.func_id.func_qualname, _is_kept_apart(state))
+        state.flags.no_compile = True
+        state.flags.no_cpython_wrapper = True
+        state.flags.no_cfunc_wrapper = True
+        if only_borrows(state):
+            state.targetctx = context.subtarget(enable_nrt=False)
+            vars(state.targetctx).pop("nrt", None)  # a cached property
+        super()._runPass(index, step, state)
+        state.targetctx = context
+        # Callers look a function up by its entry point, for which any object will do.
+        state.cr = state.cr._replace(cfunc=state.library)
+        context.insert_user_function(state.library, state.cr.fndesc, [state.library])
+
+
+def _is_kept_apart(state: Any) -> bool:
+    """LLVM would paste in any function that has one caller, and is slow at the huge ones that come of it."""
+    values = [each.value for block in state.func_ir.blocks.values() for each in block.find_insts(ir.Assign)]
+    return not state.flags.forceinline and sum(isinstance(value, ir.Expr) for value in values) > _MOST_INLINED
