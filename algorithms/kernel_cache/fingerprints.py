@@ -17,7 +17,7 @@ from numba.core.extending import _Intrinsic
 
 from .files import NAME_LENGTH
 
-_KNOWN_BY_VERSION = ("builtins", "math", "numba", "numpy")
+_KNOWN_BY_VERSION = ("builtins", "llvmlite", "math", "numba", "numpy")
 _SETTINGS = ("BOUNDSCHECK", "DEBUGINFO_DEFAULT", "LOOP_VECTORIZE", "OPT", "SLP_VECTORIZE", "USING_SVML")
 _PLAIN = (type(None), type(Ellipsis), bool, int, float, complex, str, bytes, slice, np.dtype, np.ufunc)
 
