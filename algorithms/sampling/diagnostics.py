@@ -6,6 +6,7 @@ See docs/methods/car.md, "Convergence".
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 from scipy import special
@@ -25,23 +26,62 @@ def split_chains(draws: Array) -> Array:
     return np.concatenate([draws[:, :half], draws[:, -half:]])
 
 
+class Workspace(NamedTuple):
+    """Scratch arrays for one quantity."""
+
+    scores: Floats  # from `normal_scores`
+    chains: Floats  # [half chain, draw]
+    flat: Floats  # the same memory
+    means: Floats
+    folded: Floats
+    folded_order: Ints
+
+
+def make_workspace(n_halves: int, length: int) -> Workspace:
+    """For that many half chains of that length."""
+    size = n_halves * length
+    chains = np.empty((n_halves, length))
+    order = np.empty(size, dtype=np.int64)
+    return Workspace(normal_scores(size), chains, chains.reshape(size), np.empty(n_halves), np.empty(size), order)
+
+
 @kernel
-def rhat_and_ess(halves: Floats, order: Ints, scores: Floats) -> tuple[float, float]:
-    """`halves` is [half chain, draw], and `order` sorts it when flat. A constant has nothing left to converge."""
-    values = halves.ravel()
+def rhat_and_ess(values: Floats, order: Ints, work: Workspace) -> tuple[float, float]:
+    """`values` is one half chain after another, and `order` sorts it. A constant has nothing left to converge."""
+    scores, chains, flat, means, folded, folded_order = work
     if values[order[0]] == values[order[-1]]:
         return 1.0, float(len(values))
-    bulk = _normalised(values, order, scores).reshape(halves.shape)
-    middle = (values[order[len(order) // 2 - 1]] + values[order[len(order) // 2]]) / 2
-    folded = np.abs(values - middle)
-    tails = _normalised(folded, _folded_order(folded, order), scores).reshape(halves.shape)
-    return max(_rhat(bulk), _rhat(tails)), effective_size(bulk)
+    _fold(values, order, folded, folded_order)
+    _normalise(folded, folded_order, scores, flat)
+    within, overall = _centre(chains, means)
+    tails = _rhat(within, overall)
+    _normalise(values, order, scores, flat)
+    within, overall = _centre(chains, means)
+    return max(_rhat(within, overall), tails), _effective_size(chains, within, overall)
+
+
+def effective_size(chains: Array) -> float:
+    """Of the values themselves, given as [half chain, draw], and not of their ranks."""
+    centred = np.array(chains, dtype=float, order="C")
+    return _effective_size(centred, *_centre(centred, np.empty(len(chains))))
 
 
 @kernel
-def _normalised(values: Floats, order: Ints, scores: Floats) -> Floats:
+def mean_and_variance(values: Floats) -> tuple[float, float]:
+    """The variance is the mean square, with no correction."""
+    total = 0.0
+    for index in range(len(values)):
+        total += values[index]
+    mean = total / len(values)
+    squares = 0.0
+    for index in range(len(values)):
+        squares += (values[index] - mean) * (values[index] - mean)
+    return mean, squares / len(values)
+
+
+@kernel
+def _normalise(values: Floats, order: Ints, scores: Floats, result: Floats) -> None:
     """Each value as the normal score of its rank. Ties share their mean rank."""
-    result = np.empty(len(values))
     first = 0
     while first < len(order):
         last = first
@@ -50,65 +90,64 @@ def _normalised(values: Floats, order: Ints, scores: Floats) -> Floats:
         for rank in range(first, last + 1):
             result[order[rank]] = scores[first + last]
         first = last + 1
-    return result
 
 
 @kernel
-def _folded_order(folded: Floats, order: Ints) -> Ints:
-    """The order of the distances from the median, by merging the two sorted halves."""
-    result = np.empty_like(order)
-    below = len(order) // 2 - 1
+def _fold(values: Floats, order: Ints, folded: Floats, folded_order: Ints) -> None:
+    """The distances from the median, and their order, by merging the two sorted halves."""
     above = len(order) // 2
+    below = above - 1
+    middle = (values[order[below]] + values[order[above]]) / 2
+    for index in range(len(values)):
+        folded[index] = abs(values[index] - middle)
     for rank in range(len(order)):
         if above == len(order) or (below >= 0 and folded[order[below]] <= folded[order[above]]):
-            result[rank] = order[below]
+            folded_order[rank] = order[below]
             below = below - 1
         else:
-            result[rank] = order[above]
+            folded_order[rank] = order[above]
             above = above + 1
-    return result
 
 
 @kernel
-def _centred(chains: Floats) -> tuple[Floats, float, float]:
-    """Each chain less its mean; the mean variance within chains; and the variance over all."""
+def _centre(chains: Floats, means: Floats) -> tuple[float, float]:
+    """Subtract its mean from each chain. Returns the mean variance within chains, and the variance over all."""
     n_chains, length = chains.shape
-    means = np.empty(n_chains)
-    centred = np.empty_like(chains)
     for chain in range(n_chains):
-        means[chain] = chains[chain].mean()
+        total = 0.0
         for draw in range(length):
-            centred[chain, draw] = chains[chain, draw] - means[chain]
-    spread = _autocovariance(centred, 0)
-    return centred, spread * length / (length - 1), spread + means.var() * n_chains / (n_chains - 1)
+            total += chains[chain, draw]
+        mean = means[chain] = total / length
+        for draw in range(length):
+            chains[chain, draw] -= mean
+    spread = _autocovariance(chains, 0)
+    return spread * length / (length - 1), spread + mean_and_variance(means)[1] * n_chains / (n_chains - 1)
 
 
 @kernel
-def _rhat(chains: Floats) -> float:
+def _rhat(within: float, overall: float) -> float:
     """The root of the variance over all chains, divided by that within them."""
-    _, within, overall = _centred(chains)
     return 1.0 if overall < 1e-20 else math.sqrt(overall / within)
 
 
 @kernel
-def effective_size(chains: Floats) -> float:
+def _effective_size(centred: Floats, within: float, overall: float) -> float:
     """Sums the autocorrelations in pairs while they stay positive and falling (Geyer 1992)."""
-    centred, within, overall = _centred(chains)
     if overall == 0:
-        return float(chains.size)
+        return float(centred.size)
     even = 1.0
     odd = 1 - (within - _autocovariance(centred, 1)) / overall
     total = 0.0
     ceiling = np.inf
     lag = 2
-    while lag < chains.shape[1] - 2 and even + odd > 0:
+    while lag < centred.shape[1] - 2 and even + odd > 0:
         ceiling = min(ceiling, even + odd)
         total += ceiling
         even = 1 - (within - _autocovariance(centred, lag)) / overall
         odd = 1 - (within - _autocovariance(centred, lag + 1)) / overall
         lag += 2
     last = even if even > 0 or even + odd >= 0 else 0.0
-    return chains.size / max(2 * total - 1 + last, 1 / math.log10(chains.size))
+    return centred.size / max(2 * total - 1 + last, 1 / math.log10(centred.size))
 
 
 @summing

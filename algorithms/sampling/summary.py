@@ -5,6 +5,7 @@ R-hat and the effective sample size are those of Vehtari et al. (2021).
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -13,7 +14,7 @@ import numpy as np
 from ..arrays import Array, Floats, Ints
 from ..compiled import kernel
 from ..simulation.tasks import Engine, TaskProgress, Watcher
-from .diagnostics import effective_size, normal_scores, rhat_and_ess, split_chains
+from .diagnostics import Workspace, effective_size, make_workspace, mean_and_variance, rhat_and_ess, split_chains
 
 _VALUES_AT_ONCE = 500_000
 
@@ -44,37 +45,41 @@ def summarise(chains: Sequence[Array], engine: Engine, watcher: Watcher) -> Summ
 
 def _summarise_part(_: None, chains: list[Array], progress: TaskProgress) -> Floats:
     n_draws, size = chains[0].shape
-    rows = []
+    summary = np.empty((len(Summary._fields), size))
     width = max(1, _VALUES_AT_ONCE // (len(chains) * n_draws))
-    scores = normal_scores(2 * len(chains) * (n_draws // 2))
+    work = make_workspace(2 * len(chains), n_draws // 2)
     for start in range(0, size, width):
         progress.update(start / size)
         block = split_chains(np.stack([chain[:, start : start + width] for chain in chains]))
-        halves = np.ascontiguousarray(np.moveaxis(block, 2, 0), dtype=float)
-        rows.append(_summaries(halves, np.argsort(halves.reshape(len(halves), -1), axis=1), scores))
-    return np.concatenate(rows)
+        values = np.ascontiguousarray(np.moveaxis(block, 2, 0), dtype=float).reshape(block.shape[2], -1)
+        _summarise_block(values, np.argsort(values, axis=1), work, summary, start)
+    return summary.T
 
 
 @kernel
-def _summaries(halves: Floats, orders: Ints, scores: Floats) -> Floats:
-    """A row of `Summary`'s fields for each quantity of `halves`, which is [quantity, half chain, draw]."""
-    rows = np.empty((len(halves), 7))
-    for quantity in range(len(halves)):
-        values = halves[quantity].ravel()
-        order = orders[quantity]
-        row = rows[quantity]
-        row[0] = values.mean()
-        row[1] = values.std() * np.sqrt(len(values) / (len(values) - 1))
-        for column, share in enumerate((0.025, 0.5, 0.975)):
-            place = share * (len(values) - 1)
-            below = values[order[int(place)]]
-            above = values[order[int(place) + 1]]
-            row[2 + column] = below + (place - int(place)) * (above - below)
-        row[5], row[6] = rhat_and_ess(halves[quantity], order, scores)
-    return rows
+def _summarise_block(block: Floats, orders: Ints, work: Workspace, summary: Floats, start: int) -> None:
+    """Fill `summary`, which is [field, quantity], from column `start`. `block` has a row for each quantity."""
+    for row in range(len(block)):
+        values = block[row]
+        order = orders[row]
+        column = start + row
+        summary[0, column], variance = mean_and_variance(values)
+        summary[1, column] = math.sqrt(variance) * math.sqrt(len(values) / (len(values) - 1))
+        summary[2, column] = _quantile(values, order, 0.025)
+        summary[3, column] = _quantile(values, order, 0.5)
+        summary[4, column] = _quantile(values, order, 0.975)
+        summary[5, column], summary[6, column] = rhat_and_ess(values, order, work)
+
+
+@kernel
+def _quantile(values: Floats, order: Ints, share: float) -> float:
+    place = share * (len(values) - 1)
+    rank = np.int64(place)
+    below = values[order[rank]]
+    quantile: float = below + (place - rank) * (values[order[rank + 1]] - below)
+    return quantile
 
 
 def error_of_mean(draws: Array) -> float:
     """The Monte Carlo standard error of the mean of one quantity, given as [chain, draw]."""
-    halves = np.ascontiguousarray(split_chains(draws), dtype=float)
-    return float(draws.std(ddof=1, dtype=float) / np.sqrt(effective_size(halves)))
+    return float(draws.std(ddof=1, dtype=float) / np.sqrt(effective_size(split_chains(draws))))

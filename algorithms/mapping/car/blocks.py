@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...arrays import Ints
 from ...compiled import kernel
 from ...study.graph import Graph
 from .gaussian import accepts, gaussian_step
 from .state import RHO, SPATIAL, Chain, Data, Field, Prior
 
-_CASES, _FITTED, _WEIGHT, _SCORE, _CENTRED, _FACTOR = range(6)  # the columns of `_group_sums`
+_CASES, _FITTED, _WEIGHT, _SCORE, _CENTRED, _FACTOR = range(6)  # the rows that `_sum_groups` fills
 
 
 class Blocks(NamedTuple):
@@ -82,35 +82,37 @@ def _merge_neighbours(graph: Graph) -> Ints:
 
 
 @kernel
-def _group_sums(data: Data, field: Field, chain: Chain, via_intercept: bool) -> Floats:
-    """Sums for each group, or, `via_intercept`, in the first row for all groups but the first."""
-    sums = np.zeros((len(field.shares), 6))
-    for group in range(len(sums)):
-        sums[group, _FACTOR] = 1.0
+def _sum_groups(data: Data, field: Field, chain: Chain, via_intercept: bool) -> None:
+    """Sums for each group, or, `via_intercept`, in the first column for all groups but the first."""
+    sums = chain.sums
+    for group in range(len(field.shares)):
+        for row in range(_FACTOR):
+            sums[row, group] = 0.0
+        sums[_FACTOR, group] = 1.0
     for area in range(len(chain.risk)):
         if not via_intercept or field.groups[area] > 0:
-            row = 0 if via_intercept else field.groups[area]
-            sums[row, _CASES] += data.observed[area]
-            sums[row, _FITTED] += data.expected[area] * chain.risk[area]
-            sums[row, _WEIGHT] += chain.weight[area]
-            sums[row, _SCORE] += chain.slope[area] - chain.weight[area] * chain.log_risk[area]
-    return sums
+            column = 0 if via_intercept else field.groups[area]
+            sums[_CASES, column] += data.observed[area]
+            sums[_FITTED, column] += data.expected[area] * chain.risk[area]
+            sums[_WEIGHT, column] += chain.weight[area]
+            sums[_SCORE, column] += chain.slope[area] - chain.weight[area] * chain.log_risk[area]
 
 
 @kernel
-def _apply_centring(field: Field, chain: Chain, sums: Floats, via_intercept: bool) -> None:
+def _apply_centring(field: Field, chain: Chain, via_intercept: bool) -> None:
     """Subtract from each area the centring that its group gathered during a pass."""
+    sums = chain.sums
     for area in range(len(chain.risk)):
         group = field.groups[area]
         if via_intercept and group == 0:
-            chain.spatial[area] += sums[0, _CENTRED]
+            chain.spatial[area] += sums[_CENTRED, 0]
         else:
-            row = 0 if via_intercept else group
-            chain.spatial[area] -= sums[group, _CENTRED]
-            chain.log_risk[area] -= sums[row, _CENTRED]
-            chain.risk[area] *= sums[row, _FACTOR]
+            column = 0 if via_intercept else group
+            chain.spatial[area] -= sums[_CENTRED, group]
+            chain.log_risk[area] -= sums[_CENTRED, column]
+            chain.risk[area] *= sums[_FACTOR, column]
     if via_intercept:
-        chain.coefficients[0] -= sums[0, _CENTRED]
+        chain.coefficients[0] -= sums[_CENTRED, 0]
 
 
 @kernel
@@ -124,14 +126,14 @@ def shift_blocks(
     much: the group's other risks stay, and those of other groups rise. Either is one running number until the end.
     """
     observed, expected = data
-    log_risk, risk, spatial, _, coefficients, hyper, weight, slope, _ = chain
+    log_risk, risk, spatial, _, coefficients, hyper, weight, slope, _, sums = chain
     groups = field.groups
     shares = field.shares
     members = blocks.members
     tau = hyper[SPATIAL]
     rho = hyper[RHO]
     via_intercept = shares[0] > 0 and (len(shares) == 1 or random.random() < 0.5)
-    sums = _group_sums(data, field, chain, via_intercept)
+    _sum_groups(data, field, chain, via_intercept)
     for block in range(blocks.level_starts[level], blocks.level_starts[level + 1]):
         first = blocks.member_starts[block]
         last = blocks.member_starts[block + 1]
@@ -159,29 +161,29 @@ def shift_blocks(
         centring = (last - first) * shares[group]
         shared_weight = 0.0
         if via_intercept:
-            gradient -= prior.coefficient_precision * centring * (coefficients[0] - sums[0, _CENTRED])
+            gradient -= prior.coefficient_precision * centring * (coefficients[0] - sums[_CENTRED, 0])
             precision += prior.coefficient_precision * centring**2
             centring = -centring
         else:  # the block is centred with its group
-            fitted *= sums[group, _FACTOR]
-            score += own_weight * sums[group, _CENTRED]
+            fitted *= sums[_FACTOR, group]
+            score += own_weight * sums[_CENTRED, group]
             shared_weight = own_weight
-        score -= centring * sums[group, _SCORE]
-        curvature = own_weight - 2 * centring * shared_weight + centring**2 * sums[group, _WEIGHT]
+        score -= centring * sums[_SCORE, group]
+        curvature = own_weight - 2 * centring * shared_weight + centring**2 * sums[_WEIGHT, group]
         step, log_ratio = gaussian_step(gradient + score, precision + curvature, correlation, random.standard_normal())
         rise = math.exp(step)
         fall = math.exp(-centring * step) if centring else 1.0
         own_change = fitted * (rise - 1) * (1.0 if via_intercept else fall)
-        group_change = sums[group, _FITTED] * (fall - 1)
-        log_ratio += step * (cases - centring * sums[group, _CASES] - score + curvature * step / 2)
+        group_change = sums[_FITTED, group] * (fall - 1)
+        log_ratio += step * (cases - centring * sums[_CASES, group] - score + curvature * step / 2)
         if accepts(log_ratio - own_change - group_change, random):
             for place in range(first, last):
                 member = np.uint64(members[np.uint64(place)])
                 spatial[member] += step
                 log_risk[member] += step
                 risk[member] *= rise
-            sums[group, _FITTED] += group_change if via_intercept else group_change + own_change
-            sums[group, _SCORE] -= step * (shared_weight - centring * sums[group, _WEIGHT])
-            sums[group, _CENTRED] += centring * step
-            sums[group, _FACTOR] *= fall
-    _apply_centring(field, chain, sums, via_intercept)
+            sums[_FITTED, group] += group_change if via_intercept else group_change + own_change
+            sums[_SCORE, group] -= step * (shared_weight - centring * sums[_WEIGHT, group])
+            sums[_CENTRED, group] += centring * step
+            sums[_FACTOR, group] *= fall
+    _apply_centring(field, chain, via_intercept)

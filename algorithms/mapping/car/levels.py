@@ -15,7 +15,7 @@ from ...arrays import Floats, Ints
 from ...compiled import kernel
 from ..category import Category
 from .gaussian import accepts
-from .lines import add, dot
+from .lines import add, clear, dot
 from .state import INDEPENDENT, RHO, SPATIAL, Chain, Data, Field, Prior
 from .trends import apply_precision
 
@@ -80,10 +80,13 @@ def _add_effects(category: Category, steps: Floats, log_risk: Floats) -> None:
 
 
 @kernel
-def absorb(category: Category, weight: Floats, direction: Floats, coefficients: Floats) -> None:
+def absorb(category: Category, chain: Chain, direction: Floats, coefficients: Floats) -> None:
     """Take each level's mean out of a change in the log risks, and add the change that does so to `coefficients`."""
-    steps = np.zeros(len(category.columns))
-    weights = np.zeros(len(steps))
+    weight = chain.weight
+    steps = chain.sums[1, : len(category.columns)]
+    clear(steps)
+    weights = chain.sums[2, : len(steps)]
+    clear(weights)
     for area in range(len(direction)):
         if category.level_of[area] >= 0:
             steps[category.level_of[area]] -= weight[area] * direction[area]
@@ -100,7 +103,8 @@ def move_levels(
 ) -> None:
     """Each move is an exact draw for flat priors on the coefficients, which their true prior accepts or refuses."""
     category = levels.category
-    steps = np.zeros(len(category.columns))
+    steps = chain.sums[0, : len(category.columns)]
+    clear(steps)
     _into_risks(data, prior, category, chain, steps, random)
     if prior.two_terms:
         _against_independent(prior, levels, chain, steps, random)
@@ -128,8 +132,10 @@ def _into_risks(
     data: Data, prior: Prior, category: Category, chain: Chain, steps: Floats, random: np.random.Generator
 ) -> None:
     """Given all else, a level's risk is gamma."""
-    cases = np.zeros(len(steps))
-    fitted = np.zeros(len(steps))
+    cases = chain.sums[1, : len(steps)]
+    clear(cases)
+    fitted = chain.sums[2, : len(steps)]
+    clear(fitted)
     for area in range(len(chain.risk)):
         if category.level_of[area] >= 0:
             cases[category.level_of[area]] += data.observed[area]
@@ -145,8 +151,10 @@ def _against_independent(
     prior: Prior, levels: Levels, chain: Chain, steps: Floats, random: np.random.Generator
 ) -> None:
     host = levels.host
-    sizes = np.zeros(len(steps))
-    traded = np.zeros(len(steps))
+    sizes = chain.sums[1, : len(steps)]
+    clear(sizes)
+    traded = chain.sums[2, : len(steps)]
+    clear(traded)
     for area in range(len(host)):
         sizes[host[area]] += 1
         traded[host[area]] += chain.independent[area]
@@ -165,16 +173,19 @@ def _against_spatial(
     host = levels.host
     rho = chain.hyper[RHO]
     apply_precision(field, rho, chain.spatial, chain.work[0])
-    pulls = np.zeros(len(steps))
+    pulls = chain.sums[1, : len(steps)]
+    clear(pulls)
     for area in range(len(host)):
         pulls[host[area]] += chain.work[0, area]
-    traded = np.zeros(len(steps))
+    traded = chain.sums[2, : len(steps)]
+    clear(traded)
     for index in range(len(levels.roughness)):
         stiffness = rho * levels.roughness[index] + 1 - rho
         amount = dot(levels.patterns[index], pulls) / stiffness
         amount += random.standard_normal() / math.sqrt(stiffness * chain.hyper[SPATIAL])
         add(traded, amount, levels.patterns[index])
-    change = np.zeros(len(chain.coefficients))
+    change = chain.sums[3, : len(chain.coefficients)]
+    clear(change)
     for level in range(len(steps)):
         _shift(levels.category, change, level, traded[level])
     if accepts(-prior.coefficient_precision * (dot(change, chain.coefficients) + dot(change, change) / 2), random):

@@ -89,6 +89,13 @@ def add(values: Floats, step: float, direction: Floats) -> None:
         values[index] += step * direction[index]
 
 
+@kernel
+def clear(values: Floats) -> None:
+    """values[:] = 0, which would be slower to compile."""
+    for index in range(len(values)):
+        values[index] = 0.0
+
+
 @summing
 def parabola_along(direction: Floats, weight: Floats, slope: Floats, log_risk: Floats) -> tuple[float, float]:
     """The gradient and curvature of the approximate log likelihood."""

@@ -56,7 +56,10 @@ class CarSampler:
         independent = effect - spatial if prior.two_terms else np.zeros(size)
         hyper = np.r_[deviations**-2, random.uniform(0.1, 0.9) if prior.leroux else 1]
         log_risk, risk, weight, slope, mean = (np.zeros(size) for _ in range(5))  # the first sweep fills these
-        state = Chain(log_risk, risk, spatial, independent, coefficients, hyper, weight, slope, np.zeros((4, size)))
+        sums = np.zeros((6, max(len(self.problem.field.shares), len(self.to_own_scale))))
+        state = Chain(
+            log_risk, risk, spatial, independent, coefficients, hyper, weight, slope, np.zeros((4, size)), sums
+        )
         return state, Tuning(mean, np.full(3, 0.2), np.zeros(1), np.zeros(1, dtype=np.int64))
 
     def advance(

@@ -52,7 +52,7 @@ def update_sites(data: Data, field: Field, chain: Chain, correlation: float, ran
     the group's total effect, which a running sum follows.
     """
     starts, others, groups, scale, is_island, shares, _ = field
-    log_risk, risk, spatial, independent, _, hyper, weight, slope, work = chain
+    log_risk, risk, spatial, independent, _, hyper, weight, slope, work, _ = chain
     tau_spatial = hyper[SPATIAL]
     tau_independent = hyper[INDEPENDENT]
     totals = work[0]

@@ -64,6 +64,7 @@ class Chain(NamedTuple):
     weight: Floats
     slope: Floats
     work: Floats  # [4, area], for any move to overwrite
+    sums: Floats  # [6, group or coefficient], likewise
 
 
 class Tuning(NamedTuple):

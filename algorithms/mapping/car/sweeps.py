@@ -53,7 +53,6 @@ def run_sweeps(
     """Fill `count` rows of the risks and the parameters, with `thin` sweeps before each."""
     data, field, prior, blocks, lines, trends, covariates, determinants, levels = problem
     depths = len(blocks.level_starts) - 1
-    single_areas = blocks.level_starts[0]  # level 0; numba would compile a second kernel for a literal
     for row in range(count):
         for _ in range(thin):
             sweep = tuning.sweeps[0]
@@ -68,7 +67,7 @@ def run_sweeps(
             if prior.two_terms:
                 update_sites(data, field, chain, correlation, random)
             else:
-                shift_blocks(data, field, prior, blocks, single_areas, chain, correlation, random)
+                shift_blocks(data, field, prior, blocks, 0, chain, correlation, random)
             if sweep % 2:
                 move_coefficients(data, field, prior, lines, chain, correlation, random)
                 if len(trends.roughness):

@@ -15,7 +15,7 @@ from ..category import Category
 from .determinant import log_determinant
 from .gaussian import accepts
 from .levels import absorb
-from .lines import add, dot, parabola_along, try_risks
+from .lines import add, clear, dot, parabola_along, try_risks
 from .sites import centre
 from .state import INDEPENDENT, RHO, SPATIAL, Chain, Data, Field, Prior, Tuning
 from .trends import Trends, apply_precision, remove_trends
@@ -126,9 +126,10 @@ def rescale(
         rate += remove_trends(field, trends, held, chain.hyper[RHO], scaled_part, compensation) / 2
     for area in range(len(own)):
         direction[area] = scaled_part[area]
-    absorbed = np.zeros(len(chain.coefficients))
+    absorbed = chain.sums[0, : len(chain.coefficients)]
+    clear(absorbed)
     if len(category.columns):
-        absorb(category, chain.weight, direction, absorbed)
+        absorb(category, chain, direction, absorbed)
     gradient, precision = _compensate(field, chain, term, direction, compensation) if prior.two_terms else (0.0, 0.0)
     if prior.two_terms:
         add(direction, 1.0, compensation)

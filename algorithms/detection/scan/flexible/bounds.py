@@ -7,8 +7,6 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-
 from ....arrays import Floats, Ints
 from ....compiled import inlined, kernel
 from ..likelihood import Likelihood, safe_spread, two_sided_llr
@@ -47,11 +45,15 @@ def sure_gain(ratio: float, side: float, model: Likelihood) -> float:
 
 
 @kernel
-def screen(excess: Floats, share: Floats, members: Ints, side: float, best: Floats, model: Likelihood) -> Floats:
-    """For each replicate, a number that is positive if some set of `members` with the first may beat its best.
+def screen(
+    excess: Floats, share: Floats, members: Ints, side: float, best: Floats, model: Likelihood, work: Floats
+) -> None:
+    """Make `work[0]` positive for each replicate in which some set of `members` with the first may beat its best.
 
-    `excess` is cases less expected, as [area, replicate]. Windows that don't beat the best form a convex region, so
-    chords between points of it stay inside. The set that rises farthest over a chord is a sum of positive parts.
+    `work` is [5, replicate], and `excess` is cases less expected, as [area, replicate].
+
+    Windows that don't beat the best form a convex region, so chords between points of it stay inside. The set that
+    rises farthest over a chord is a sum of positive parts.
     """
     n_sets = len(best)
     least = share[members[0]]
@@ -59,9 +61,10 @@ def screen(excess: Floats, share: Floats, members: Ints, side: float, best: Floa
     for area in members:
         most += share[area]
     if most <= least * (1 + 1e-6):
-        return np.ones(n_sets)
+        for replicate in range(n_sets):
+            work[0, replicate] = 1.0
+        return
     n_chords = math.ceil(math.log(most / least) / math.log(_KNOT_RATIO))
-    work = np.empty((5, n_sets))
     worst = work[0]
     roots = work[1]
     heights = work[2]
@@ -97,7 +100,6 @@ def screen(excess: Floats, share: Floats, members: Ints, side: float, best: Floa
         for replicate in range(n_sets):
             worst[replicate] = rises[replicate] if rises[replicate] > worst[replicate] else worst[replicate]
         start = end
-    return worst
 
 
 @inlined

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....arrays import Array, Floats, Ints
-from ....compiled import allocation_free, inlined, kernel
+from ....compiled import inlined, kernel
 from ..likelihood import Likelihood, risk_allowed
 from .bounds import llr_above, sure_gain
 from .machine import is_set, lowest_bit
@@ -100,12 +100,12 @@ def link_areas(work: Workspace, size: int, centre: int, starts: Ints, others: In
             mask = 0
             for link in range(starts[ranked[index]], starts[ranked[index] + 1]):
                 other = rank[others[link]]
-                mask |= int(other >> 6 == word) << (other & 63)
+                mask |= np.int64(other >> 6 == word) << (other & 63)
             links[index, word] = mask
-    own = rank[centre]
+    own: int = rank[centre]
     for index in range(size):
         rank[ranked[index]] = -1
-    return int(own)
+    return own
 
 
 @kernel
@@ -201,7 +201,7 @@ def _undecided_cases(masks: Ints, areas: Floats, depth: int, words: int) -> floa
     return cases
 
 
-@allocation_free
+@kernel
 def _may_pass(
     masks: Ints,
     areas: Floats,

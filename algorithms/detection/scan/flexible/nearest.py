@@ -90,16 +90,19 @@ def gather(nearest: Nearest, centre: int, admitted: Mask, members: Ints) -> int:
     return size
 
 
-@kernel
 def gather_all(nearest: Nearest, size: int) -> tuple[Ints, Ints]:
     """Every centre's reachable areas, as the rows of a table, and the length of each row."""
     n_areas = len(nearest.reach)
     table = np.zeros((n_areas, size), dtype=np.int64)
     sizes = np.empty(n_areas, dtype=np.int64)
-    admitted = np.ones(n_areas, dtype=np.bool_)
-    for centre in range(n_areas):
-        sizes[centre] = gather(nearest, centre, admitted, table[centre])
+    _gather_each(nearest, np.ones(n_areas, dtype=bool), table, sizes)
     return table, sizes
+
+
+@kernel
+def _gather_each(nearest: Nearest, admitted: Mask, table: Ints, sizes: Ints) -> None:
+    for centre in range(len(sizes)):
+        sizes[centre] = gather(nearest, centre, admitted, table[centre])
 
 
 @kernel

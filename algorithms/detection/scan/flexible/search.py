@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....arrays import Array, Floats, Ints, Mask
-from ....compiled import inlined, kernel
+from ....compiled import kernel
 from ....simulation.tasks import TaskProgress
 from ..likelihood import Likelihood
 from ..windows import Window
@@ -19,6 +19,7 @@ from .machine import is_set
 from .nearest import Nearest, first_centre, gather
 
 _CENTRES_PER_UPDATE = 32
+_LIKELIEST = -1  # in place of a range of centres. One kernel for both compiles the search only once.
 _BLOCK_COUNTS = 2_000_000  # replicates are searched in blocks of this many counts, at 16 bytes each
 
 
@@ -28,6 +29,7 @@ class Replicates(NamedTuple):
     counts: Floats  # [replicate, area]
     excess: Floats  # [area, replicate]: cases less expected
     best: Floats
+    spare: Floats  # [5, replicate], for any kernel to overwrite
 
 
 @dataclass(frozen=True)
@@ -66,9 +68,10 @@ class FlexibleSearch:
                     best[replicate] = _max_llr(self.nearest, work, data, side, best[replicate], self.model, self._wide)
             return
         excess = np.ascontiguousarray(counts - self.model.total * self.share[:, None])
-        shared = (self.nearest, self.reachable, self.share, self.model, work, Replicates(rows, excess, best))
+        replicates = Replicates(rows, excess, best, np.empty((5, len(best))))
+        shared = (self.nearest, self.reachable, self.share, self.model, work, replicates)
         for side in self._sides:
-            _search_likeliest_centres(*shared, side)
+            _update_max_llrs(*shared, side, _LIKELIEST, _LIKELIEST)
         for first in range(0, n_areas, _CENTRES_PER_UPDATE):
             yield first / n_areas
             for side in self._sides:
@@ -80,10 +83,10 @@ class FlexibleSearch:
         model = self.model._replace(total=float(observed.sum()))
         work = make_workspace(len(observed), self.size, progress.stop)
         admitted = {side: self.admitted(observed, side) for side in self._sides}
-        ceilings = {
-            side: _ceilings(self.nearest, work, (observed, self.share, admitted[side]), side, model)
-            for side in self._sides
-        }
+        ceilings = {side: np.zeros(len(observed)) for side in self._sides}
+        for side in self._sides:
+            _fill_ceilings(self.nearest, work, (observed, self.share, admitted[side]), side, model, ceilings[side])
+        members = np.empty(self.size, dtype=np.int64)
         found: list[Window] = []
         while len(found) < most:
             best = 0.0
@@ -91,12 +94,12 @@ class FlexibleSearch:
             for side in self._sides:
                 data = (observed, self.share, admitted[side])
                 order = np.argsort(-ceilings[side], kind="stable")
-                llr, members = _most_likely(
-                    self.nearest, work, data, (order, ceilings[side]), side, best, model, self._wide
+                llr, count = _most_likely(
+                    self.nearest, work, data, (order, ceilings[side]), side, best, model, self._wide, members
                 )
                 if llr > best:
                     best = llr
-                    areas = np.sort(members)
+                    areas = np.sort(members[:count])
             progress.update(len(found) / most)
             if not len(areas):
                 break
@@ -133,13 +136,14 @@ def _search_likeliest_centres(
     table, sizes = reachable
     excess = replicates.excess
     n_sets = len(replicates.best)
-    promise = np.empty(n_sets)
-    highest = np.zeros(n_sets)
-    chosen = np.zeros(n_sets, dtype=np.int64)
+    promise = replicates.spare[0]
+    highest = replicates.spare[1]
+    chosen = replicates.spare[2]
+    for replicate in range(n_sets):
+        promise[replicate] = highest[replicate] = chosen[replicate] = 0.0
     for centre in range(len(sizes)):
         if is_set(work.stop):
             return
-        promise[:] = 0.0
         for index in range(sizes[centre]):
             area = table[centre, index]
             weight = (1 - index / (2 * table.shape[1])) / share[area]  # near areas are likelier to join
@@ -150,9 +154,10 @@ def _search_likeliest_centres(
             if promise[replicate] > highest[replicate]:
                 highest[replicate] = promise[replicate]
                 chosen[replicate] = centre
+            promise[replicate] = 0.0
     for replicate in range(n_sets):
-        centre = chosen[replicate]
-        _search_replicate(nearest, table[centre, : sizes[centre]], share, model, work, replicates, side, replicate)
+        row = np.int64(chosen[replicate])
+        _search_replicate(nearest, table[row, : sizes[row]], share, model, work, replicates, side, replicate)
 
 
 @kernel
@@ -168,10 +173,13 @@ def _update_max_llrs(
     last: int,
 ) -> None:
     """Update each replicate's highest LLR with these centres, searching only where `screen` leaves a chance."""
+    if first == _LIKELIEST:
+        _search_likeliest_centres(nearest, reachable, share, model, work, replicates, side)
     table, sizes = reachable
+    rises = replicates.spare[0]
     for centre in range(first, last):
         members = table[centre, : sizes[centre]]
-        rises = screen(replicates.excess, share, members, side, replicates.best, model)
+        screen(replicates.excess, share, members, side, replicates.best, model, replicates.spare)
         for replicate in range(len(rises)):
             if rises[replicate] > 0:
                 _search_replicate(nearest, members, share, model, work, replicates, side, replicate)
@@ -200,7 +208,7 @@ def _search_replicate(
 DataSet = tuple[Floats, Floats, Mask]  # each area's cases, its share, and whether it may join a window
 
 
-@inlined
+@kernel
 def _rank_reachable(
     nearest: Nearest, work: Workspace, data: DataSet, centre: int, side: float, model: Likelihood
 ) -> int:
@@ -225,15 +233,15 @@ def _max_llr(
 
 
 @kernel
-def _ceilings(nearest: Nearest, work: Workspace, data: DataSet, side: float, model: Likelihood) -> Floats:
+def _fill_ceilings(
+    nearest: Nearest, work: Workspace, data: DataSet, side: float, model: Likelihood, ceilings: Floats
+) -> None:
     """For each centre, an upper bound on the LLR of its windows: see `ceiling`."""
-    ceilings = np.zeros(len(data[2]))
     for centre, admitted in enumerate(data[2]):
         if admitted and not is_set(work.stop):
             ceilings[centre] = ceiling(
                 work, _rank_reachable(nearest, work, data, centre, side, model), centre, side, model
             )
-    return ceilings
 
 
 @kernel
@@ -246,10 +254,13 @@ def _most_likely(
     best: float,
     model: Likelihood,
     wide: bool | None,
-) -> tuple[float, Ints]:
-    """The best window, if it beats `best`. `queue` is the centres by falling ceiling, and the ceilings to lower."""
+    members: Ints,
+) -> tuple[float, int]:
+    """The score and size of the best window, if it beats `best`. Its areas go into `members`.
+
+    `queue` is the centres by falling ceiling, and the ceilings to lower.
+    """
     order, ceilings = queue
-    members = np.empty(len(work.ranked), dtype=np.int64)
     count = 0
     for centre in order:
         if ceilings[centre] <= best or is_set(work.stop):
@@ -268,4 +279,4 @@ def _most_likely(
                 if work.record[index >> 6] >> (index & 63) & 1:
                     members[count] = work.ranked[index]
                     count += 1
-    return best, members[:count]
+    return best, count
