@@ -10,6 +10,7 @@ from ..framework.groups import Group
 from ..framework.help import Help
 from ..framework.method import MethodAlgorithm
 from ..framework.parameters import common
+from ..framework.parameters import kinds as p
 from . import centre_parameters as centres
 
 
@@ -27,10 +28,12 @@ class ClusterCentres(MethodAlgorithm):
                 "Each centre has the probability that a cluster lies there. Compare the probability of any cluster "
                 "with its value before the data. The map shows the fitted risk, where 100 is as expected. "
                 "Use the result only if the run converged: if not, the report says so first. "
-                "The model explains every difference in risk by centres, so where areas merely differ it finds many."
+                "With area effects, each area may differ by a factor of its own, which the map leaves out. Without "
+                "them every difference in risk takes a centre, so large counts give many."
             ),
         )
 
     def declare(self) -> list[Any]:
         model = centres.model("INPUT", common.covariates())
-        return [*common.counts(), *model, *common.centres(), *centres.outputs(tr("Fitted risk map"))]
+        effects = p.in_dialog(p.flag("AREA_EFFECTS", tr("Area effects (each area may differ by itself)")), True)
+        return [*common.counts(), *model, *common.centres(), effects, *centres.outputs(tr("Fitted risk map"))]

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
-from scipy import special, stats
+from scipy import integrate, special, stats
 
 SPACE, TIME, SPACE_TIME = range(3)
 COMMON, SMOOTH = 1, 2
@@ -92,6 +92,8 @@ def prior_draw(sites, prior, random):
         named.update({f"step_{index}": step for index, step in enumerate(sorted(random.random(5), reverse=True))})
     if len(sites.weights) > 1:
         named["background"] = random.choice(len(sites.weights), p=special.softmax(sites.background_logs))
+    if prior.area_effects:
+        named["area_variance"] = _log_uniform(1e-4, 4, random.random())
     return centres, named
 
 
@@ -127,3 +129,27 @@ def log_likelihood(sites, centres, named):
         odds = np.exp(named["log_odds"]) * rho
         return sites.cases @ np.log(odds) - (sites.cases + weights) @ np.log1p(odds)
     return sites.cases @ np.log(weights * rho / (weights @ rho))
+
+
+def effects_log_likelihood(sites, rho, baseline, variance):
+    """Each area's total is negative binomial, and is shared among its periods by a multinomial draw."""
+    total = 0.0
+    for first, end in zip(sites.cell_starts, sites.cell_starts[1:]):
+        cases, means = sites.cases[first:end], baseline * sites.weights[0, first:end] * rho[first:end]
+        total += stats.nbinom.logpmf(cases.sum(), 1 / variance, 1 / (1 + variance * means.sum()))
+        total += (
+            special.gammaln(cases.sum() + 1) + (cases * np.log(means / means.sum()) - special.gammaln(cases + 1)).sum()
+        )
+    return total
+
+
+def integrated_log_likelihood(sites, rho, baseline, variance):
+    """Poisson counts, with each area's gamma factor integrated out numerically."""
+    factors = np.exp(np.linspace(-60, 6, 6000))
+    total = 0.0
+    for first, end in zip(sites.cell_starts, sites.cell_starts[1:]):
+        means = baseline * sites.weights[0, first:end] * rho[first:end]
+        logs = stats.poisson.logpmf(sites.cases[first:end], factors[:, None] * means).sum(axis=1)
+        logs += stats.gamma.logpdf(factors, 1 / variance, scale=variance)
+        total += np.log(integrate.trapezoid(np.exp(logs) * factors, np.log(factors)))
+    return total

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...messages import tr
+from ...modelling.centres.model import VARIANCE_LIMITS
 from ...modelling.centres.modes import Mode
 from ...modelling.centres.result import CentresResult
 from ...modelling.centres.sampler.state import MAX_CENTRES
@@ -18,6 +19,8 @@ from ...study.periods import time_text
 
 _MANY_CENTRES = 5
 _NEAR_LIMIT = 1.15  # a median stays a little inside the limit against which its draws pile up
+_NEAR_VARIANCE_LIMIT = 2
+_FAIR_TRIAL = 2000  # sweeps; a shorter run may fail for its length alone
 
 
 def probability_text(probability: float) -> str:
@@ -30,8 +33,9 @@ def finding(result: CentresResult, modes: Sequence[Mode], scale: RatioScale | No
     likely = [mode for mode in modes if mode.probability >= 0.5]
     totals = MapTotals.of(result.sites.cases, result.sites.weights[0])
     offset = totals.offset(scale) if scale else ""
+    of_areas = sentences(_area_effects(result), area_effects_advice(result)) if scale else ""
     if not likely:
-        return sentences(_any(result), tr("No single centre is more likely than not."), _cap(result), offset)
+        return sentences(_any(result), tr("No single centre is more likely than not."), _cap(result), of_areas, offset)
     return sentences(
         _likeliest(result, likely[0]),
         _counts(result, likely[0], totals) if scale else "",
@@ -39,8 +43,37 @@ def finding(result: CentresResult, modes: Sequence[Mode], scale: RatioScale | No
         _any(result),
         _radius_limits(result, likely),
         _cap(result),
+        of_areas,
         offset,
     )
+
+
+def area_effects_advice(result: CentresResult) -> str:
+    """For counts without area effects, where the chains did not converge or hold far more centres than expected."""
+    posterior = result.fit.posterior
+    stuck = not posterior.converged and posterior.sweeps >= posterior.plan.warm_up + _FAIR_TRIAL
+    usual = np.quantile(posterior.draws(result.fit.columns["centres"]), 0.5)
+    is_many = usual >= _MANY_CENTRES and result.fit.prior_counts[int(usual) :].sum() < 0.05
+    if result.prior.area_effects or not (stuck or is_many):
+        return ""
+    return tr("Areas that merely differ from their neighbours may have been given centres: turn on AREA_EFFECTS.")
+
+
+def _area_effects(result: CentresResult) -> str:
+    if not result.prior.area_effects:
+        return ""
+    variance = float(result.fit.posterior.summary.median[result.fit.columns["area_variance"]])
+    spread = tr(
+        "The map leaves out each area's own factor, whose standard deviation is about {percent}% (variance "
+        "{variance}), so it does not show one area's risk.",
+        percent=plain_text(100 * math.sqrt(variance), 2),
+        variance=plain_text(variance, 2),
+    )
+    if variance < VARIANCE_LIMITS[0] * _NEAR_VARIANCE_LIMIT:
+        return sentences(spread, tr("That is near the smallest allowed, so areas may differ less."))
+    if variance > VARIANCE_LIMITS[1] / _NEAR_VARIANCE_LIMIT:
+        return sentences(spread, tr("That is near the largest allowed, so areas may differ more."))
+    return spread
 
 
 def _any(result: CentresResult) -> str:

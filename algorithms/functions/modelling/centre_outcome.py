@@ -35,7 +35,10 @@ def centre_outcome(
     posterior = result.fit.posterior
     modes = find_modes(result.fit.centres, result.n_draws)
     risk = result.risk
-    estimates = Estimates(tr("Risk (posterior median)"), scale, risk.median, risk.lower, risk.upper)
+    title = tr("Risk (posterior median)")
+    if result.prior.area_effects:
+        title = tr("Risk without the areas' own factors (posterior median)")
+    estimates = Estimates(title, scale, risk.median, risk.lower, risk.upper)
     above = posterior.share_above(slice(len(result.units)), threshold)
     columns, styles = estimates.posterior_map("cc_risk", "cc", above, threshold)
     if result.periods:

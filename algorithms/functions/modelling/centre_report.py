@@ -66,6 +66,7 @@ def _name_and_label(key: str, result: CentresResult) -> tuple[str, str]:
         "centres": (key, tr("Number of centres")),
         "log_odds": (key, tr("Baseline log odds")),
         "radius_km": (key, tr("Radius (km)")),
+        "area_variance": (key, tr("Variance of the area effects")),
         "background": ("bandwidth_km", tr("Bandwidth (km)")),
     }[key]
 

@@ -18,6 +18,7 @@ from ...simulation.tasks import Engine
 from ..calling import method
 from ..inputs import Layer, categories_of, count_fields, features_of
 from ..words import RepeatsWord, TimeUnitWord, plain_threshold, ratio_scale
+from .centre_finding import area_effects_advice
 from .centre_outcome import centre_outcome
 from .options import ShapeWord, SizesWord, known_foci, study_or_panel, timing, warn_of_idle_reach
 
@@ -89,6 +90,7 @@ def cluster_centres(
     source: str | None = None,
     engine: Engine | None = None,
     monitor: Monitor | None = None,
+    area_effects: bool = False,
 ) -> CentresAnalysis:
     """Estimate how many clusters there are, where and how wide, from counts in areas (Lawson and Clark).
 
@@ -152,6 +154,9 @@ def cluster_centres(
         What runs the chains. By default, threads.
     monitor : Monitor, optional
         Receives the log and the progress, and may cancel.
+    area_effects : bool
+        Give each area a factor of its own, so that only a rise that neighbours share needs a centre. Large counts
+        need it. `parameters` then has the factors' `area_variance`, and `cc_risk` leaves them out.
 
     Returns
     -------
@@ -180,6 +185,7 @@ def cluster_centres(
         sizes=choice(Sizes, sizes),
         shape=choice(Shape, shape),
         buffer_km=buffer_km,
+        area_effects=area_effects,
     )
     warn_of_idle_reach(options, monitor)
     features = features_of(areas)
@@ -192,4 +198,6 @@ def cluster_centres(
     )
     data = study_or_panel(features, fields, timing(time, time_unit, time_step, monitor), monitor)
     result = fit_centres(data, options, known_foci(foci, features, monitor), sampling)
+    if advice := area_effects_advice(result):
+        monitor.warn(advice)
     return CentresAnalysis(centre_outcome(result, ratios, limit, monitor), result)

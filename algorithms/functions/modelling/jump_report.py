@@ -36,6 +36,8 @@ def acceptance_section(acceptance: Mapping[str, float]) -> Section:
         "merge": tr("Merge"),
         "jump": tr("Jump"),
         "kind": tr("Change of kind"),
+        "recall": tr("Redraw from the warm-up"),
+        "variance": tr("Variance of the area effects"),
         "shape": tr("Shape"),
         "focus": tr("Known focus"),
         "coefficients": tr("Coefficients"),

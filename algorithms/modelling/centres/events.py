@@ -118,6 +118,8 @@ class EventModel:
     def problem(self, layer: Features, background: Features | Study, window: Features | None = None) -> Problem:
         """Read the points, leave out those that can't be used, and lay the rest out on a plane."""
         require_between("METHOD", self.method, 0, len(Background) - 1)
+        if self.options.area_effects:
+            raise InputError(tr("Area effects are for counts in areas, not for the locations of cases. Turn them off."))
         cases = read_subjects(layer, "CASES", self.monitor)
         outline = None if window is None else self._outline(window, layer)
         if isinstance(background, Study):

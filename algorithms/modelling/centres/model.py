@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from ...arrays import Floats, Ints
 
 EXCESS_LIMITS = (0.2, 30.0)  # a centre's peak excess, and a known focus's, is log-uniform between these
+VARIANCE_LIMITS = (1e-4, 4.0)  # and so is the variance of the areas' own factors
 
 
 class Sizes(IntEnum):
@@ -42,6 +43,7 @@ class Sites(NamedTuple):
     - With `labels`, `weights[0]` counts the controls, and the odds that a subject is a case are exp(α)·ρ.
     - Otherwise the log likelihood is Σ cases·log ρ − N·log Σ weight·ρ. So an area has cases and a weight, a case's
       address has no weight, and a square of the grid that integrates the background has no cases.
+    - With area effects, each place's ρ has a gamma factor too: see `sampler.effects`.
     """
 
     points: Floats  # [point, 2]
@@ -72,6 +74,7 @@ class CentrePrior:
     shape: Shape = Shape.GAUSSIAN
     coefficient_variance: float = 1e4  # of the standardised covariates' coefficients
     log_odds_variance: float = float("inf")  # of α about 0; flat by default
+    area_effects: bool = False  # each place has a gamma factor of its own; only for counts in areas
 
 
 class Centres(NamedTuple):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -35,6 +36,8 @@ class CentreOptions:
         How the excess falls with distance.
     buffer_km : float, optional
         How far outside the region a centre may lie. By default the smallest radius.
+    area_effects : bool
+        Whether each area has a factor of its own, so that an odd one needs no centre. Only for counts in areas.
 
     Examples
     --------
@@ -50,6 +53,7 @@ class CentreOptions:
     sizes: Sizes = Sizes.OWN
     shape: Shape = Shape.GAUSSIAN
     buffer_km: float | None = None
+    area_effects: bool = False
 
     def __post_init__(self) -> None:
         check_fields(self)
@@ -78,7 +82,7 @@ class CentreOptions:
     def prior(self, window: Any, usual_min_radius_km: float, monitor: Monitor) -> CentrePrior:
         """Fill in the defaults for this study region, which is on the plane, and log them."""
         low = self.min_radius_km or usual_min_radius_km
-        high = self.max_radius_km or diagonal_km(window) / 8
+        high = self.max_radius_km or self._usual_max_radius_km(window, low)
         if low >= high:  # a default gives way
             low, high = (low, 2 * low) if self.min_radius_km else (high / 2, high)
         buffer_km = low if self.buffer_km is None else self.buffer_km
@@ -95,5 +99,24 @@ class CentreOptions:
             monitor.info(tr("Centres closer than {distance} km inhibit each other.", distance=f"{inhibition_km:.4g}"))
         region = widened(window, buffer_km, low)
         return CentrePrior(
-            region, low, high, inhibition_km, self.mean_centres, self.inhibition, Sizes(self.sizes), Shape(self.shape)
+            region=region,
+            min_radius_km=low,
+            max_radius_km=high,
+            inhibition_km=inhibition_km,
+            mean_centres=self.mean_centres,
+            inhibition=self.inhibition,
+            sizes=Sizes(self.sizes),
+            shape=Shape(self.shape),
+            area_effects=self.area_effects,
         )
+
+    def _usual_max_radius_km(self, window: Any, min_radius_km: float) -> float:
+        """An eighth of the diagonal. With area effects, a disc of two radii must also be no larger than the region.
+
+        On a long or scattered map a few wider centres add up to a second baseline, which is no cluster, and chains
+        can't pass between the two. Without area effects the default is the released one.
+        """
+        eighth = diagonal_km(window) / 8
+        if not self.area_effects:
+            return eighth
+        return min(eighth, max(math.sqrt(window.area / (4 * math.pi)), 4 * min_radius_km))

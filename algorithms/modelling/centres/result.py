@@ -24,7 +24,8 @@ class CentreFit:
 
     posterior: Posterior
     # Each parameter's column. Always "centres" (their number) and "any" (0 or 1). Where they apply: "covariate_0"…
-    # (standardised), "focus_excess_0"…, "focus_km_0"…, "log_odds", "radius_km" (common), "step_0"…, "background".
+    # (standardised), "focus_excess_0"…, "focus_km_0"…, "log_odds", "radius_km" (common), "step_0"…, "background",
+    # "area_variance".
     columns: dict[str, int]
     centres: Centres  # of all chains' draws, numbered one chain after another
     acceptance: dict[str, float]  # for each kind of move
@@ -65,7 +66,7 @@ class CentresResult:
 
     @property
     def risk(self) -> Summary:
-        """Each unit's fitted over expected, as a plain ratio."""
+        """Each unit's fitted over expected, as a plain ratio. An area's own factor is no part of it."""
         return self.fit.posterior.summary.of(slice(len(self.units)))
 
     @property

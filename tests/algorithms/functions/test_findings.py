@@ -27,6 +27,9 @@ METHODS = {
     "car": lambda areas, **scale: dm.car(areas, "deaths", **COUNTS, **SHORT, **scale),
     "partition": lambda areas, **scale: dm.partition(areas, "deaths", **COUNTS, **SHORT, **scale),
     "centres": lambda areas, **scale: dm.cluster_centres(areas, "deaths", **COUNTS, **SHORT, **scale),
+    "effects": lambda areas, **scale: dm.cluster_centres(
+        areas, "deaths", **COUNTS, **SHORT, **scale, area_effects=True
+    ),
     "events": lambda areas, **scale: dm.event_clusters(addresses(areas), background=areas, **COUNTS, **SHORT, **scale),
     "power": lambda areas, **_: dm.power(areas, **COUNTS, methods=["score"], simulations=20, subject="Deaths"),
     "neighbours": lambda areas, **_: dm.neighbours(areas, id="code"),

@@ -50,6 +50,8 @@ VARIANTS = {
     "foci": ({"foci": 2, "covariates": 2, "backgrounds": 3}, {}),
     "labels": ({"labels": True}, {}),
     "labels with all": ({"labels": True, "foci": 1, "covariates": 1, "periods": 3}, {"sizes": Sizes.COMMON}),
+    "effects": ({}, {"area_effects": True}),
+    "effects with all": ({"foci": 1, "covariates": 1, "periods": 3}, {"area_effects": True}),
 }
 
 
@@ -110,6 +112,8 @@ def with_cases(sites, centres, named, random):
         cases = random.binomial(subjects, 1 / (1 + np.exp(-named["log_odds"]) / rho)).astype(float)
         return sites._replace(cases=cases, weights=(subjects - cases)[None])
     fitted = sites.weights[named.get("background", 0)] * rho
+    if variance := named.get("area_variance"):
+        fitted = fitted * np.repeat(random.gamma(1 / variance, variance, 60), sites.n_periods)
     cases = random.multinomial(150, fitted / fitted.sum()).astype(float)
     return sites._replace(cases=cases, background_logs=sites.background_logs + np.log(sites.weights) @ cases)
 
@@ -152,7 +156,7 @@ def calibration(name, replicates, thin):
     return collect_ranks(experiment, replicates)
 
 
-@pytest.mark.parametrize("name", ["poisson", "labels"])
+@pytest.mark.parametrize("name", ["poisson", "labels", "effects"])
 def test_ranks_are_uniform(name):
     assert miscalibrated(calibration(name, 100, 10)) == {}
 
@@ -160,5 +164,7 @@ def test_ranks_are_uniform(name):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", VARIANTS)
 def test_ranks_are_uniform_in_every_variant(name):
-    thin = 150 if name == "foci" else 25  # ranks need nearly independent draws, and a focus moves once a sweep
+    thin = (
+        150 if name in ("foci", "effects with all") else 25
+    )  # ranks need nearly independent draws, and a focus moves once a sweep
     assert miscalibrated(calibration(name, 300, thin)) == {}

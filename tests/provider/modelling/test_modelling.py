@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsPointXY, QgsProcessingException, QgsRasterLayer
+from qgis.core import QgsApplication, QgsPointXY, QgsProcessingException, QgsRasterLayer
 
 from support.running import FIELDS, grid_layer, legend_labels, make_layer, square
 
@@ -81,6 +81,18 @@ def test_centres_from_counts(run, tmp_path):
     assert -1e-7 < yen["lo"] < 0 < yen["hi"] < 1e-7
     assert value_at(results["DENSITY"], PEAK) > 50 * value_at(results["DENSITY"], QgsPointXY(506_500, 4_001_500))
     assert "The probability of any cluster is &gt;0.99, against 0.63" in results.report
+
+
+def test_area_effects_open_in_the_dialog_only_and_reach_the_report(run, tmp_path):
+    definition = QgsApplication.processingRegistry().algorithmById("diseasemap:clustercentres")
+    flag = definition.parameterDefinition("AREA_EFFECTS")
+    assert (flag.defaultValue(), flag.defaultValueForGui()) == (False, True)
+    layer = grid_layer(8, cases=area_cases(), expected=[100.0] * 64)
+    outputs = {"PARAMETERS": tmp_path / "a.gpkg", "REPORT": tmp_path / "a.html"}
+    results = run("clustercentres", INPUT=layer, **FIELDS, **RADII, AREA_EFFECTS=True, **outputs)
+    assert_finds_the_peak(results)
+    assert "area_variance" in [row["name"] for row in results.rows("PARAMETERS")]
+    assert "Variance of the area effects" in results.report
 
 
 def test_a_centre_in_space_and_time(run, tmp_path):

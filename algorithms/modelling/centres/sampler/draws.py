@@ -20,6 +20,7 @@ from .state import (
     RADIUS,
     STEPS,
     TIME,
+    VARIANCE,
     Prior,
     Span,
     X,
@@ -36,7 +37,7 @@ def columns(sites: Sites, prior: CentrePrior) -> dict[str, int]:
     names += [f"focus_{name}_{index}" for index in range(len(sites.focus_km)) for name in ("excess", "km")]
     names += ["log_odds"] * bool(sites.labels) + ["radius_km"] * int(prior.sizes == Sizes.COMMON)
     names += [f"step_{index}" for index in range(STEPS if prior.shape == Shape.FREE_FORM else 0)]
-    names += ["background"] * (len(sites.weights) > 1)
+    names += ["background"] * (len(sites.weights) > 1) + ["area_variance"] * bool(prior.area_effects)
     return {name: len(sites.reported) + index for index, name in enumerate(names)}
 
 
@@ -53,6 +54,8 @@ def parameter(name: str, values: Floats, prior: Prior, foci: int) -> Floats:
         return values[:, FIRST_STEP + int(number)]
     if name == "radius_km":
         return _values(prior.radius, values[:, COMMON_RADIUS])
+    if name == "area_variance":
+        return _values(prior.variance, values[:, VARIANCE])
     if name == "any":
         return np.minimum(values[:, -2], 1)
     return values[:, {"centres": -2, "log_odds": LOG_ODDS, "background": BACKGROUND}[name]]

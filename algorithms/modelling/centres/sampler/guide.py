@@ -32,6 +32,20 @@ def build_guide(sites: Sites, region: Any, prior: Prior) -> Guide:
     return Guide(inside, frame, area, _hints(sites, prior, coarse, cover), coarse, columns)
 
 
+def area_counts(sites: Sites) -> Floats:
+    """[cases and expected, place], over all periods. The expected counts add up to the cases."""
+    place = np.repeat(np.arange(len(sites.cell_starts) - 1), np.diff(sites.cell_starts))
+    expected = sites.weights[0] * sites.cases.sum() / (sites.weights[0].sum() or 1)
+    return np.array([np.bincount(place, each, len(sites.cell_starts) - 1) for each in (sites.cases, expected)], float)
+
+
+def _leverages(sites: Sites) -> Floats:
+    """For each cell, the share of its information that area effects leave, by a moment estimate of their variance."""
+    cases, expected = area_counts(sites)
+    variance = max(((cases - expected) ** 2 - cases).sum() / ((expected**2).sum() or 1), 0)
+    return np.repeat(1 / (1 + variance * expected), np.diff(sites.cell_starts))
+
+
 def _rasterise(region: Any, frame: Frame, rows: int, columns: int) -> Mask:
     """A pixel is inside if an odd number of edges cross its row before its middle."""
     corners, rings = shapely.get_coordinates(shapely.get_rings(shapely.get_parts(region)), return_index=True)
@@ -54,8 +68,13 @@ def _rasterise(region: Any, frame: Frame, rows: int, columns: int) -> Mask:
 def _hints(sites: Sites, prior: Prior, frame: Frame, cover: Floats) -> Floats:
     """From the score test of a lone centre at each pixel, for each band of radii."""
     weights = sites.weights[int(np.argmax(sites.background_logs))] + (sites.cases if sites.labels else 0)
-    total = sites.cases.sum()
-    observed = _binned(sites, sites.cases, frame, cover.shape)
+    cases = sites.cases
+    if prior.area_effects:
+        leverages = _leverages(sites)
+        cases = cases * leverages
+        weights = weights * leverages
+    total = cases.sum()
+    observed = _binned(sites, cases, frame, cover.shape)
     expected = _binned(sites, weights * total / (weights.sum() or 1), frame, cover.shape)
     hints = np.empty((3, _BANDS, cover.size))
     for band in range(_BANDS):

@@ -7,8 +7,6 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-
 from ....arrays import Floats, Ints
 from ....compiled import kernel
 from .state import KIND, RADIUS_SCORE, TIME_ONLY, Prior, X, Y
@@ -17,28 +15,28 @@ _SHARED = 0.99  # the correlation of two radii at one spot; below 1, so that the
 
 
 @kernel
-def log_interaction(prior: Prior, centres: Floats, slots: Ints, change: tuple[int, int, int]) -> float:
+def log_interaction(prior: Prior, centres: Floats, slots: Ints, change: tuple[int, int, int], factor: Floats) -> float:
     """The log of the Strauss term and of the smooth radii's copula.
 
     It is over the centres that there would be after a change, leaving out those with no position.
     """
     going, coming, stop = change
-    placed = np.empty(stop, np.int64)
+    placed = factor[-1]  # the room's last two rows are spare
+    innovations = factor[-2]
     count = 0
     for index in range(stop):
         if not going <= index < coming and centres[slots[index], KIND] != TIME_ONLY:
             placed[count] = slots[index]
             count += 1
-    factor = np.empty((count, count))
-    innovations = np.empty(count)
     total = 0.0
     for i in range(count):
-        score = centres[placed[i], RADIUS_SCORE]
+        one = int(placed[i])
+        score = centres[one, RADIUS_SCORE]
         variance = 1.0
         residual = score
         for j in range(i):
-            across = centres[placed[i], X] - centres[placed[j], X]
-            up = centres[placed[i], Y] - centres[placed[j], Y]
+            across = centres[one, X] - centres[int(placed[j]), X]
+            up = centres[one, Y] - centres[int(placed[j]), Y]
             distance = math.sqrt(across * across + up * up)
             if distance < prior.inhibition_km:
                 total += prior.log_inhibition

@@ -7,15 +7,15 @@ import math
 import numpy as np
 
 from ....arrays import Floats, Ints
-from ..model import EXCESS_LIMITS, CentrePrior, Shape, Sites, Sizes
-from .guide import build_guide
-from .state import Map, Model, Prior, Span
+from ..model import EXCESS_LIMITS, VARIANCE_LIMITS, CentrePrior, Shape, Sites, Sizes
+from .guide import area_counts, build_guide
+from .state import AREA_CASES, Map, Model, Prior, Span
 
 
 def build_model(sites: Sites, prior: CentrePrior) -> Model:
     """Pack the sites and the prior into the arrays that the kernels read."""
     packed = pack_prior(prior, sites.n_periods)
-    laid_out, new_cells = lay_out(sites)
+    laid_out, new_cells = lay_out(sites, packed.area_effects)
     guide = build_guide(sites, prior.region, packed)
     logs = np.array(sites.background_logs, dtype=float)
     return Model(laid_out, packed, guide, logs, _directions(sites, packed), new_cells[sites.reported])
@@ -27,6 +27,7 @@ def pack_prior(prior: CentrePrior, periods: int) -> Prior:
         radius=_span(prior.min_radius_km, prior.max_radius_km),
         excess=_span(*EXCESS_LIMITS),
         duration=_span(0.5, max(0.5, periods / 4)),
+        variance=_span(*VARIANCE_LIMITS),
         periods=int(periods),
         log_mean=_log(prior.mean_centres),
         log_inhibition=_log(prior.inhibition),
@@ -34,6 +35,7 @@ def pack_prior(prior: CentrePrior, periods: int) -> Prior:
         smooth_km=2.0 * float(prior.max_radius_km) if prior.sizes == Sizes.SMOOTH else 0.0,
         common=bool(prior.sizes == Sizes.COMMON),
         free_form=bool(prior.shape == Shape.FREE_FORM),
+        area_effects=bool(prior.area_effects),
         coefficient_precision=1 / float(prior.coefficient_variance),
         log_odds_precision=1 / float(prior.log_odds_variance),
     )
@@ -47,7 +49,7 @@ def _span(low: float, high: float) -> Span:
     return Span(math.log(low), math.log(high / low))
 
 
-def lay_out(sites: Sites) -> tuple[Map, Ints]:
+def lay_out(sites: Sites, area_effects: bool) -> tuple[Map, Ints]:
     """The map, and the place of each of the sites' cells in it."""
     middles = np.add.reduceat(sites.points, sites.point_starts[:-1]) / np.diff(sites.point_starts)[:, None]
     leaves = _leaves(middles, np.arange(len(middles)), max(24, math.isqrt(len(middles)) // 2))
@@ -66,7 +68,21 @@ def lay_out(sites: Sites) -> tuple[Map, Ints]:
     at_cells = np.array([row[cells] for row in rows], dtype=float)
     boxes = np.ascontiguousarray(boxes.T, dtype=float)
     total = float(sites.cases.sum())
-    laid_out = Map(at_points, starts, spans, blocks, boxes, at_cells, len(sites.weights), total, bool(sites.labels))
+    areas = area_counts(sites).take(order, axis=1)
+    laid_out = Map(
+        points=at_points,
+        starts=starts,
+        cell_points=spans,
+        blocks=blocks,
+        boxes=boxes,
+        cells=at_cells,
+        areas=areas,
+        counts=np.array(np.unique(areas[AREA_CASES], return_counts=True), dtype=float),
+        n_backgrounds=len(sites.weights),
+        total_cases=total,
+        labels=bool(sites.labels),
+        effects=area_effects and total > 0,
+    )
     return laid_out, np.argsort(cells).astype(np.int64)
 
 

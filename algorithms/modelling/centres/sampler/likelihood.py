@@ -23,8 +23,10 @@ from .state import (
     LOG_ODDS,
     NEW_BASE,
     NEW_CLUSTERS,
+    NEW_TOTAL,
     SLOTS,
     SUBJECTS,
+    TOTAL,
     Map,
     Prior,
     Work,
@@ -37,6 +39,7 @@ def clusters_gain(sites: Map, work: Work, slots: Ints, change: tuple[int, int, i
     """The change in the log likelihood from replacing some centres.
 
     `change` cuts two runs from `slots`: the centres that go, and then those that come, whose bumps are filled.
+    With area effects, `effects_gain` is still to be added.
     """
     blocks = sites.blocks
     data = sites.cells
@@ -79,9 +82,9 @@ def clusters_gain(sites: Map, work: Work, slots: Ints, change: tuple[int, int, i
                 ratio = (1 + base * cells[NEW_CLUSTERS, cell]) / (1 + base * cells[CLUSTERS, cell])
                 gain -= data[SUBJECTS, cell] * quick_log(ratio)
         first, end = next_run(reached, SLOTS, end)
-    work.totals[1] = work.totals[0] + added
-    if not sites.labels and sites.total_cases > 0:
-        gain -= sites.total_cases * math.log1p(added / work.totals[0])
+    work.totals[NEW_TOTAL] = work.totals[TOTAL] + added
+    if not (sites.labels or sites.effects) and sites.total_cases > 0:
+        gain -= sites.total_cases * math.log1p(added / work.totals[TOTAL])
     return gain
 
 
@@ -95,7 +98,7 @@ def keep_clusters(blocks: Ints, work: Work) -> None:
         for cell in between(blocks, 2, first, end):
             cells[CLUSTERS, cell] = cells[NEW_CLUSTERS, cell]
         first, end = next_run(reached, SLOTS, end)
-    work.totals[0] = work.totals[1]
+    work.totals[TOTAL] = work.totals[NEW_TOTAL]
 
 
 @summing
@@ -138,9 +141,11 @@ def base_gain(sites: Map, prior: Prior, values: Floats, work: Work) -> float:
             clusters = cells[CLUSTERS, cell]
             ratio = (1 + cells[NEW_BASE, cell] * clusters) / (1 + cells[BASE, cell] * clusters)
             gain -= data[SUBJECTS, cell] * quick_log(ratio)
-    elif sites.total_cases > 0:
-        gain -= sites.total_cases * math.log(total / work.totals[0])
-    work.totals[1] = total
+    elif not sites.effects and sites.total_cases > 0:
+        gain -= sites.total_cases * math.log(total / work.totals[TOTAL])
+    work.totals[NEW_TOTAL] = total
+    for block in range(work.reached.shape[1]):
+        work.reached[SLOTS, block] = True
     return gain
 
 
@@ -150,4 +155,4 @@ def keep_base(work: Work) -> None:
     cells = work.cells
     for cell in range(cells.shape[1]):
         cells[BASE, cell] = cells[NEW_BASE, cell]
-    work.totals[0] = work.totals[1]
+    work.totals[TOTAL] = work.totals[NEW_TOTAL]

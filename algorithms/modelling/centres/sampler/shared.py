@@ -15,6 +15,7 @@ from .births import draw_place, draw_timing, log_preference, pick
 from .proposals import copy_centre, step_length
 from .state import (
     BACKGROUND,
+    BASELINE,
     COMMON_RADIUS,
     DURATION,
     EXCESS,
@@ -28,6 +29,7 @@ from .state import (
     STEPS,
     TIME,
     TIME_ONLY,
+    VARIANCE,
     Guide,
     Prior,
     State,
@@ -139,9 +141,8 @@ def propose_focus(prior: Prior, values: Floats, focus: int, random: np.random.Ge
 
 
 @kernel
-def propose_coefficients(prior: Prior, values: Floats, direction: Floats, random: np.random.Generator) -> float:
-    """A normal step of the log odds and coefficients along `direction`. Returns the log prior ratio."""
-    step = 2.4 * random.standard_normal()
+def propose_coefficients(prior: Prior, values: Floats, direction: Floats, step: float) -> float:
+    """A step of the log odds and coefficients along `direction`. Returns the log prior ratio."""
     ratio = 0.0
     for term in range(len(direction)):
         index = len(values) - len(direction) + term if term else LOG_ODDS
@@ -150,6 +151,16 @@ def propose_coefficients(prior: Prior, values: Floats, direction: Floats, random
         precision = prior.coefficient_precision if term else prior.log_odds_precision
         ratio += precision * (old**2 - values[index] ** 2) / 2
     return ratio
+
+
+@kernel
+def propose_variance(values: Floats, information: float, random: np.random.Generator) -> float:
+    """A symmetric step in the area effects' variance or in the baseline, whose precision is about `information`."""
+    if information > 0 and random.random() < 0.5:
+        values[BASELINE] += 2.4 * random.standard_normal() / math.sqrt(information)
+        return 0.0
+    values[VARIANCE] += 0.01 * math.exp(4 * random.random() ** 2) * random.standard_normal()
+    return 0.0 if 0 <= values[VARIANCE] <= 1 else -np.inf
 
 
 @kernel

@@ -22,16 +22,25 @@ SPACE_ONLY = 0
 TIME_ONLY = 1
 
 # `State.values`. After the steps come each focus's excess and range (as shares), and then the coefficients.
-LOG_ODDS, COMMON_RADIUS, BACKGROUND, FIRST_STEP = range(4)
+# With area effects, the baseline is a logarithm and the variance a share.
+LOG_ODDS, COMMON_RADIUS, BACKGROUND, BASELINE, VARIANCE, FIRST_STEP = range(6)
 FIRST_FOCUS = FIRST_STEP + STEPS
 
-_SHARED_MOVES = ("shape", "focus", "coefficients", "background")
-MOVES = ("birth", "death", "shift", "size", "split", "merge", "jump", "kind", *_SHARED_MOVES)
-BIRTH, DEATH, SHIFT, SIZE, SPLIT, MERGE, JUMP, NEW_KIND, SHAPE, FOCUS, COEFFICIENTS, NEW_BACKGROUND = range(12)
+_SHARED_MOVES = ("shape", "focus", "coefficients", "background", "variance")
+MOVES = ("birth", "death", "shift", "size", "split", "merge", "jump", "kind", "recall", *_SHARED_MOVES)
+BIRTH, DEATH, SHIFT, SIZE, SPLIT, MERGE, JUMP, NEW_KIND, RECALL = range(9)
+SHAPE, FOCUS, COEFFICIENTS, NEW_BACKGROUND, NEW_VARIANCE = range(9, 14)
 
 # The rows of `Map.cells` and `Work.cells`.
 CASES, SUBJECTS, TIMES, POINT_SHARE, FIRST_WEIGHT = range(5)
 CLUSTERS, NEW_CLUSTERS, BASE, NEW_BASE = range(4)  # 1 + Σ m·h, and the rest of ρ (times the odds, for labels)
+
+# The rows of `Map.areas` and `Work.areas`, which only area effects use.
+AREA_CASES, AREA_EXPECTED = range(2)  # the expected counts add up to the cases
+FITTED, NEW_FITTED, LEVERAGE = range(3)  # Σ weight·ρ over the periods, and the area's weight in the baseline
+
+# `Work.totals`: Σ weight·ρ, the log of the centres' interaction, Σ leverage·fitted, and the baseline's precision.
+TOTAL, NEW_TOTAL, INTERACTION, LEVERED, NEW_LEVERED, NEW_BASELINE, INFORMATION = range(7)
 
 
 class Span(NamedTuple):
@@ -47,6 +56,7 @@ class Prior(NamedTuple):
     radius: Span
     excess: Span
     duration: Span
+    variance: Span
     periods: int
     log_mean: float
     log_inhibition: float
@@ -54,6 +64,7 @@ class Prior(NamedTuple):
     smooth_km: float  # the range of the radii's Gaussian process, or 0 without one
     common: bool
     free_form: bool
+    area_effects: bool
     coefficient_precision: float
     log_odds_precision: float
 
@@ -67,9 +78,12 @@ class Map(NamedTuple):
     blocks: Ints  # [first place, first point and first cell, block]
     boxes: Floats  # [west, south, east and north, block]
     cells: Floats  # [row, cell], with the covariates after the weights
+    areas: Floats  # [row, place]
+    counts: Floats  # [a number of cases and how many places have it, distinct number]
     n_backgrounds: int
     total_cases: float
     labels: bool
+    effects: bool  # whether the likelihood has area effects, which without any case it has not
 
 
 class Frame(NamedTuple):
@@ -119,7 +133,10 @@ class Work(NamedTuple):
     cells: Floats
     heights: Floats  # [point], with room for four more
     running: Floats  # likewise: the sum of the heights up to each point
-    totals: Floats  # Σ weight·ρ, now and as proposed, and the log of the centres' interaction
+    areas: Floats
+    totals: Floats
+    before: Floats  # the state's values, to go back to
+    factor: Floats  # [centre and two more, centre]: room for `log_interaction`
 
 
 @inlined
