@@ -6,7 +6,6 @@ import math
 from collections.abc import Sequence
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Floats
 from .extra_variation import risk_variance
@@ -22,6 +21,8 @@ def lasting_sd(observed: Floats, expected: Floats, clusters: Sequence[Cluster] =
     `clusters` are left out while they last, so that an outbreak does not pass for a lasting difference. See
     docs/methods/time.md, "Areas that differ lastingly".
     """
+    from scipy import special  # slow to import, and a scan without periods never comes here
+
     outside = np.ones(observed.shape, dtype=bool)
     for cluster in clusters:
         outside[np.ix_(cluster.areas, np.array(cluster.periods))] = False

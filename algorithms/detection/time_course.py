@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
-from scipy import special
 
 from ..arrays import Floats, Ints
 from ..messages import InputError, tr
@@ -89,6 +88,8 @@ class Course:
 
     def change(self, trend: Trend) -> Change:
         """Test the totals against what this adjustment expects of them."""
+        from scipy import special  # slow to import, and a scan without periods never comes here
+
         fitted = self.fitted(trend)
         statistic, pools = self._pearson(fitted)
         freedom = pools - (2 if trend == Trend.LOG_LINEAR else 1)

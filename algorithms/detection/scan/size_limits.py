@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from ...arrays import Floats
-from .flexible.search import FlexibleSearch
 from .likelihood import window_llr
 from .result import Cluster
 from .windows import Family, Window
+
+if TYPE_CHECKING:  # it would import scipy for every circular scan
+    from .flexible.search import FlexibleSearch
 
 _NEAR = 0.9  # a score is ragged, so one that is still rising peaks a little short of the limit
 
