@@ -30,7 +30,7 @@ class DiseaseMapPlugin:
         if self.provider is None:
             self.provider = Provider()
             QgsApplication.processingRegistry().addProvider(self.provider)
-            self.provider.refreshAlgorithms()  # adds the models
+            self.provider.add_models()
 
     def initGui(self) -> None:
         """What the desktop calls: the provider, the menu, the offer to install libraries, and later compiling."""
