@@ -1,4 +1,4 @@
-"""How time grows from 3,000 areas to 30,000, and the circular scan's peak memory there."""
+"""How time grows from 3,000 areas to 30,000, and the circular scan there, also against the released commit."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from diseasemap.algorithms.mapping.ebsmr import ebsmr
 from diseasemap.algorithms.mapping.smr import smr
 from diseasemap.algorithms.study import Features, Study, build_study, find_neighbours
 from diseasemap.benchmarks.measure import best_time, print_table, run
+from diseasemap.benchmarks.released import current, released
 from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
 
 SMALL = 3_000
@@ -21,6 +22,30 @@ METHODS: dict[str, Callable[[Study], object]] = {
     "smr": smr,
     "ebsmr": ebsmr,
 }
+_TIMED_SCAN = """
+import json, sys, time
+from diseasemap.algorithms.detection.circular_scan import circular_scan
+from diseasemap.algorithms.study import build_study
+from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
+
+circular_scan(build_study(synthetic_map(int(sys.argv[1])), FIELDS))
+study = build_study(synthetic_map(int(sys.argv[2])), FIELDS)
+start = time.process_time()
+result = circular_scan(study)
+seconds = time.process_time() - start
+print(json.dumps([seconds, result.simulated.tolist(), [[c.llr, c.areas.tolist()] for c in result.clusters]]))
+"""
+_TOO_LARGE_TO_STORE = 4_000  # a scan of so many areas first compiles all that a large one needs
+
+
+def against_released(n_areas: int) -> None:
+    """The scan's CPU time here and in the released commit, whose results must be the same to the last bit."""
+    ours, *our_result = current().evaluate(_TIMED_SCAN, _TOO_LARGE_TO_STORE, n_areas)
+    theirs, *their_result = released().evaluate(_TIMED_SCAN, _TOO_LARGE_TO_STORE, n_areas)
+    print_table(["Areas", "CPU seconds", "Released commit", "Times as fast"], [[n_areas, ours, theirs, theirs / ours]])
+    if our_result != their_result:
+        sys.exit("The clusters or the simulated maxima differ.")
+    print("The clusters and the simulated maxima are identical.")
 
 
 def analyse(method: Callable[[Study], object], features: Features) -> None:
@@ -31,7 +56,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--scan", type=int, metavar="AREAS", help="only scan a map of this size")
+    parser.add_argument("--released", type=int, metavar="AREAS", help="scan such a map here and in the released commit")
     arguments = parser.parse_args()
+    if arguments.released:
+        against_released(arguments.released)
+        return
     if arguments.scan:
         analyse(circular_scan, synthetic_map(arguments.scan))
         return

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array, Floats, Ints
-from ..compiled import allocation_free
+from ..compiled import kernel
 
 
 class AliasTable(NamedTuple):
@@ -42,7 +42,7 @@ def scatter(table: AliasTable, totals: Ints, random: np.random.Generator, places
     tally(table, random.random(totals.sum()), totals, places, counts, own)
 
 
-@allocation_free
+@kernel
 def tally(table: AliasTable, uniforms: Floats, totals: Ints, places: Array, counts: Array, own: Array) -> None:
     """Turn each uniform number into an area (Walker 1977), and count them: `totals[i]` of them in row i.
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Floats, Ints, Mask
-from ...compiled import allocation_free, inlined, kernel
+from ...compiled import inlined, kernel
 from ...simulation.tasks import Engine, TaskProgress, Watcher, count_workers
 from .sorting import SPARE_ROOM, sort_rising
 
@@ -165,7 +165,7 @@ def grow(circles: Circles, centre: int) -> tuple[Array, Mask]:
     return order[:size], closes[:size]
 
 
-@allocation_free
+@kernel
 def _sort_about(
     circles: Circles, points: Floats, items: Ints, chords: Floats, sizes: Ints, all_orders: Array, all_closes: Mask
 ) -> int:

@@ -14,15 +14,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ...arrays import Array, Floats, Ints
-from ...compiled import allocation_free, inlined
+from ...compiled import inlined, kernel
 from ...simulation.tasks import TaskProgress
 from .circles import Circles, Orders, batch_length, orders_of
 from .count_blocks import aligned_zeros, pack_blocks
 from .lanes import LANES, add_run
-from .likelihood import Likelihood, window_llr
+from .likelihood import Likelihood, falls_short, window_llr
 from .records import screen, screen_by_risk
 
-_GROWTH = 4  # a run adds one area for this many before it. A longer one's screen would be too narrow for its end.
 _USUAL_RECORD = 16.0  # screens hold for records up to this at least, and so outlast most new ones
 _GROUP = 8  # neighbouring centres that take each run together, since they need nearly the same areas for it
 _FIRST_CENTRES = 256
@@ -65,7 +64,7 @@ def highest_llrs(
     found = best.reshape(-1)[: len(least)]
     found[:] = least
     edges = np.zeros(1, dtype=np.int64)
-    for orders in _batches(circles, progress):
+    for orders in _batches(circles, not least.any(), progress):
         if orders.sizes.max() > edges[-1]:
             edges = _run_edges(int(orders.sizes.max()), packed.longest)
         highest = float(found.max())
@@ -80,14 +79,14 @@ def highest_llrs(
     return found
 
 
-def _batches(circles: Circles, progress: TaskProgress) -> Iterator[Orders]:
+def _batches(circles: Circles, lacks_records: bool, progress: TaskProgress) -> Iterator[Orders]:
     """Every centre's windows. Small ones from all over the map come first, since early records dismiss the rest."""
     centres = _in_groups(circles.grid if len(circles.grid) else circles.xyz, circles.n_centres)
     length = _GROUP * math.ceil(batch_length(circles) / _GROUP)
     for first in range(0, len(centres), length):
         progress.update(first / len(centres))
         orders = orders_of(circles, centres[first : first + length])
-        if first == 0:
+        if first == 0 and lacks_records:
             starts = orders.starts[:_FIRST_CENTRES]
             yield orders._replace(starts=starts, sizes=np.minimum(orders.sizes[:_FIRST_CENTRES], _FIRST_WINDOWS))
         yield orders
@@ -107,13 +106,15 @@ def _in_groups(points: Floats, n_centres: int) -> Ints:
 
 
 def _run_edges(n_ranks: int, longest: int) -> Ints:
+    """A run has the screen of its first window, which is too narrow for much larger ones. So early runs are short."""
     edges = [0]
     while edges[-1] < n_ranks:
-        edges.append(edges[-1] + min(longest, 1 + edges[-1] // _GROWTH))
+        rank = edges[-1]
+        edges.append(rank + min(longest, 1 + rank // 2, 1 + math.isqrt(9 * rank)))
     return np.array(edges, dtype=np.int64)
 
 
-@allocation_free
+@kernel
 def _make_screens(orders: Orders, runs: Runs, model: Likelihood, highest: float) -> None:
     """Fill in the runs' `limits` and `before`. `highest` is the best record so far."""
     edges, weights, usual, scale, cap, limits, before = runs
@@ -147,7 +148,7 @@ def _make_screens(orders: Orders, runs: Runs, model: Likelihood, highest: float)
             run += 1
 
 
-@allocation_free
+@kernel
 def _walk(orders: Orders, runs: Runs, model: Likelihood, block: Block) -> None:
     """Update one block's records with the windows of these centres."""
     edges = runs.edges
@@ -193,7 +194,10 @@ def _score_escaped(
             share += runs.weights[area]
             usual_inside += runs.usual[area]
             if (inside > ceiling or inside < floor) and orders.closes[place]:
-                llr = window_llr((inside + usual_inside) / runs.scale, share, model)
+                cases = (inside + usual_inside) / runs.scale
+                if falls_short(cases - share * model.total, share, block.best[lane], model):
+                    continue
+                llr = window_llr(cases, share, model)
                 if llr > block.best[lane]:
                     block.best[lane] = llr
                     block.roots[lane] = math.sqrt(llr if llr < runs.cap else runs.cap)

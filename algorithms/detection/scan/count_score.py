@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array, Floats, Ints
-from ...compiled import allocation_free
+from ...compiled import kernel
 from ...simulation.tasks import TaskProgress
 from .circles import Circles, Orders, batch_length, orders_of
 from .count_records import highest_llrs
@@ -39,26 +39,29 @@ class CountScore:
         return bests
 
 
-@allocation_free
+@kernel
 def _best_for_each_centre(
     orders: Orders, weights: Floats, model: Likelihood, observed: Floats, llrs: Floats, sizes: Ints
 ) -> None:
     """Fill in the LLR and size of each centre's best circle. See docs/methods/scans.md, "Score"."""
     healthy = 1 - model.total / model.people if model.people > 0 else 1.0
+    upward = 1.0 if model.high else 0.0
+    downward = -1.0 if model.low else 0.0
     for centre in range(len(llrs)):
-        order = orders.areas[orders.starts[centre] :]
-        closes = orders.closes[orders.starts[centre] :]
+        start = orders.starts[centre]
         cases = 0.0
         share = 0.0
         best = 0.0
         for rank in range(orders.sizes[centre]):
-            cases += observed[order[rank]]
-            share += weights[order[rank]]
+            place = np.uint64(start + rank)
+            cases += observed[orders.areas[place]]
+            share += weights[orders.areas[place]]
             excess = cases - share * model.total
-            # Pearson's statistic bounds the LLR, and spares most logarithms.
-            if closes[rank] and excess * excess > best * healthy * model.total * share * (1 - share):
-                if falls_short(excess, share, best, model):
-                    continue
+            on_side = max(excess * upward, excess * downward)
+            # Pearson's statistic bounds the LLR. With the closer bound, it spares most logarithms.
+            if on_side * on_side <= best * healthy * model.total * share * (1 - share):
+                continue
+            if orders.closes[place] and not falls_short(excess, share, best, model):
                 llr = window_llr(cases, share, model)
                 if llr > best:
                     best = llr

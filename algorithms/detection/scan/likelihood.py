@@ -9,7 +9,7 @@ import math
 from enum import IntEnum
 from typing import NamedTuple
 
-from ...compiled import allocation_free_inlined, inlined, kernel
+from ...compiled import inlined, kernel
 
 
 class Model(IntEnum):
@@ -99,7 +99,7 @@ def two_sided_llr(cases: float, share: float, model: Likelihood) -> float:
     return llr
 
 
-@allocation_free_inlined
+@inlined
 def _divergence(count: float, share: float, total: float) -> float:
     """c·log(c/e) + (C − c)·log((C − c)/(C − e)), for a count c of a total C, where e = share·C."""
     if total <= 0:
@@ -109,7 +109,7 @@ def _divergence(count: float, share: float, total: float) -> float:
     return inside + (rest * math.log(rest / ((1 - share) * total)) if rest > 0 else 0.0)
 
 
-@allocation_free_inlined
+@inlined
 def falls_short(excess: float, share: float, llr: float, model: Likelihood) -> bool:
     """Whether a window surely scores less than `llr`, by the first bound of `safe_spread`. It takes no logarithm."""
     if not (model.high if excess > 0 else model.low):
@@ -125,7 +125,7 @@ def falls_short(excess: float, share: float, llr: float, model: Likelihood) -> b
     return variance > 0 and excess * excess < 2 * variance * (llr * (1 - 1e-6) - rounding)
 
 
-@allocation_free_inlined
+@inlined
 def safe_spread(least: float, most: float, side: float, highest: float, model: Likelihood) -> float:
     """A number s such that a window within s·√llr of its expected count scores at most llr, for any llr ≤ `highest`.
 
@@ -143,7 +143,7 @@ def safe_spread(least: float, most: float, side: float, highest: float, model: L
     return math.sqrt(2 * spread)
 
 
-@allocation_free_inlined
+@inlined
 def _least_variance(farthest: float, variance: float) -> float:
     """The least t(1 − t) out to `farthest`, but at least half of `variance`: see `safe_spread`."""
     return max(min(variance, farthest * (1 - farthest)), variance / 2)

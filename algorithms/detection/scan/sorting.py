@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array, Floats, Ints
-from ...compiled import allocation_free
+from ...compiled import kernel
 
 # The bits of positive floats sort as the floats do. A key is two digits of them: the 16 doublings below the largest
 # value, and 18 bits within each. An item holds a key above an index.
@@ -21,7 +21,7 @@ _UNIT = float(1 << 32)  # of a weight there
 SPARE_ROOM = 2 * _BUCKETS
 
 
-@allocation_free
+@kernel
 def sort_rising(values: Floats, weights: Floats, max_weight: float, max_count: int, items: Ints, order: Array) -> int:
     """Write into `order` the start of a stable argsort, long enough to pass one of the limits, and give its length.
 
@@ -82,7 +82,7 @@ def sort_rising(values: Floats, weights: Floats, max_weight: float, max_count: i
     return size
 
 
-@allocation_free
+@kernel
 def _order_close_values(order: Array, size: int, values: Floats) -> None:
     """Order what the keys could not tell apart, by insertion. If that is much, start again with Shell's wide gaps."""
     gap = 1
