@@ -100,6 +100,10 @@
    <translation>Dask ワーカーがライブラリを読み込めません（{reason}）。すべてのワーカーに {ours} をインストールし、ワーカーを再起動してください。</translation>
   </message>
   <message>
+   <source>A Dask worker ran out of memory. Give the workers more memory, or fewer threads.</source>
+   <translation>Dask ワーカーのメモリが不足しました。ワーカーのメモリを増やすか、スレッド数を減らしてください。</translation>
+  </message>
+  <message>
    <source>A GAL file can't tell the codes “{one}” and “{other}” apart. Use codes without spaces.</source>
    <translation>GAL ファイルではコード「{one}」と「{other}」を区別できません。空白を含まないコードを使ってください。</translation>
   </message>
@@ -150,6 +154,10 @@
   <message>
    <source>A level with one area would hide a cluster there, so these areas get the average effect of “{field}”: {codes}.</source>
    <translation>地域が 1 つだけの水準はその地域のクラスターを隠してしまうため、次の地域には「{field}」の平均的な効果を与えます: {codes}。</translation>
+  </message>
+  <message>
+   <source>A low DRAWS ends it sooner, but the chains may then not converge.</source>
+   <translation>DRAWS に小さい値を指定すると早く終わりますが、チェーンが収束しないことがあります。</translation>
   </message>
   <message>
    <source>A neighbours file gives no distances. Leave out ellipses and limits on the radius.</source>
@@ -488,6 +496,14 @@
    <translation>地域コード（既定: 同じ位置の人を 1 地点とする）</translation>
   </message>
   <message>
+   <source>Area effects (each area may differ by itself)</source>
+   <translation>地域効果（地域ごとの固有のばらつきを認める）</translation>
+  </message>
+  <message>
+   <source>Area effects are for counts in areas, not for the locations of cases. Turn them off.</source>
+   <translation>地域効果は地域ごとの件数に使うもので、症例の位置には使えません。オフにしてください。</translation>
+  </message>
+  <message>
    <source>Area name</source>
    <translation>地域名</translation>
   </message>
@@ -622,6 +638,10 @@
   <message>
    <source>Areas that are falling behind the whole map</source>
    <translation>全体より後れている地域</translation>
+  </message>
+  <message>
+   <source>Areas that merely differ from their neighbours may have been given centres: turn on AREA_EFFECTS.</source>
+   <translation>周囲と異なるだけの地域に中心が置かれた可能性があります。AREA_EFFECTS をオンにしてください。</translation>
   </message>
   <message>
    <source>Areas with a missing count of {cases} get no observed count: {codes}.</source>
@@ -784,8 +804,12 @@
    <translation>p 値が最小となるスケールでの値です。期待数は、観測数の合計に合わせて調整しています。</translation>
   </message>
   <message>
-   <source>At this pace the run needs about {minutes} min more.</source>
-   <translation>このペースでは、あと約 {minutes} 分かかります。</translation>
+   <source>At this pace the run needs about {time} more.</source>
+   <translation>このペースでは、あと約 {time}かかります。</translation>
+  </message>
+  <message>
+   <source>At this pace the run needs at least {time} more.</source>
+   <translation>このペースでは、少なくともあと {time}かかります。</translation>
   </message>
   <message>
    <source>Atlas: rates and trends from tables by year</source>
@@ -922,6 +946,10 @@
   <message>
    <source>Cancelled. Nothing was written.</source>
    <translation>キャンセルされました。何も書き出していません。</translation>
+  </message>
+  <message>
+   <source>Cancelled. The libraries, and the methods compiled so far, are kept. Run it again for the rest.</source>
+   <translation>キャンセルしました。ライブラリとコンパイル済みの手法は残ります。残りをコンパイルするには、もう一度実行してください。</translation>
   </message>
   <message>
    <source>Case file</source>
@@ -1114,6 +1142,10 @@
   <message>
    <source>Circles</source>
    <translation>円</translation>
+  </message>
+  <message>
+   <source>Circles (SHAPE) are quicker than ellipses.</source>
+   <translation>楕円より円（SHAPE）のほうが速くなります。</translation>
   </message>
   <message>
    <source>Circles and ellipses</source>
@@ -1332,6 +1364,26 @@
    <translation>モデルの比較</translation>
   </message>
   <message>
+   <source>Compile the methods in the background after an upgrade</source>
+   <translation>更新後に各手法をバックグラウンドでコンパイル</translation>
+  </message>
+  <message>
+   <source>Compile the methods now, so that first runs need not</source>
+   <translation>各手法を今コンパイル（初回の実行が速くなります）</translation>
+  </message>
+  <message>
+   <source>Compiling</source>
+   <translation>コンパイル中</translation>
+  </message>
+  <message>
+   <source>Compiling the methods. This takes a few minutes, once. If you cancel, what is done is kept.</source>
+   <translation>各手法をコンパイルします。一度だけ、数分かかります。キャンセルしても、完了した分は保存されます。</translation>
+  </message>
+  <message>
+   <source>Compiling {number} of {count}: {method}</source>
+   <translation>コンパイル中（{number}/{count}）: {method}</translation>
+  </message>
+  <message>
    <source>Connected group</source>
    <translation>連結グループ</translation>
   </message>
@@ -1540,6 +1592,10 @@
    <translation>疾病地図</translation>
   </message>
   <message>
+   <source>Disease mapping: compiling the methods</source>
+   <translation>疾病地図: 各手法をコンパイル中</translation>
+  </message>
+  <message>
    <source>Distance to the nearest focus</source>
    <translation>最も近い発生源までの距離</translation>
   </message>
@@ -1636,8 +1692,8 @@
    <translation>各地域は、その中心の位置で距離帯に分けています。95% 区間は偶然変動のみを考慮したものです。</translation>
   </message>
   <message>
-   <source>Each centre has the probability that a cluster lies there. Compare the probability of any cluster with its value before the data. The map shows the fitted risk, where 100 is as expected. Use the result only if the run converged: if not, the report says so first. The model explains every difference in risk by centres, so where areas merely differ it finds many.</source>
-   <translation>各中心には、そこにクラスターが存在する確率が付きます。クラスターが 1 つ以上存在する確率は、データを見る前の値と比べてください。地図は当てはめたリスクを示し、100 が期待数と同じ水準です。結果は収束した場合にだけ使ってください。収束していなければ、レポートの冒頭に示されます。このモデルはリスクの差をすべて中心で説明するため、地域間にばらつきがあるだけでも多数の中心を検出します。</translation>
+   <source>Each centre has the probability that a cluster lies there. Compare the probability of any cluster with its value before the data. The map shows the fitted risk, where 100 is as expected. Use the result only if the run converged: if not, the report says so first. With area effects, each area may differ by a factor of its own, which the map leaves out. Without them every difference in risk takes a centre, so large counts give many.</source>
+   <translation>各中心には、そこにクラスターが存在する確率が付きます。クラスターが 1 つ以上存在する確率は、データを見る前の値と比べてください。地図は当てはめたリスクを示し、100 が期待数と同じ水準です。結果は収束した場合にだけ使ってください。収束していなければ、レポートの冒頭に示されます。地域効果を使うと、各地域は固有の倍率で異なることができ、地図はその倍率を含みません。使わない場合はリスクの差をすべて中心で説明するため、件数が多いと多数の中心を検出します。</translation>
   </message>
   <message>
    <source>Each dot is an area. By chance alone, up to 1 in 20 falls outside the 95% limits.</source>
@@ -1770,6 +1826,10 @@
   <message>
    <source>Every library is already installed.</source>
    <translation>すべてのライブラリがインストール済みです。</translation>
+  </message>
+  <message>
+   <source>Every method is already compiled.</source>
+   <translation>すべての手法がコンパイル済みです。</translation>
   </message>
   <message>
    <source>Every reliable rate is {rate}.</source>
@@ -1922,6 +1982,14 @@
   <message>
    <source>Few cases are expected near the focus, so the normal approximation is poor. Trust the Monte Carlo p-value.</source>
    <translation>発生源の近くの期待数が少ないため、正規近似は精度が低くなります。モンテカルロ p 値を使ってください。</translation>
+  </message>
+  <message>
+   <source>Fewer METHODS are quicker.</source>
+   <translation>METHODS の数を減らすと速くなります。</translation>
+  </message>
+  <message>
+   <source>Fewer scales (SCALES_KM) are quicker.</source>
+   <translation>スケール（SCALES_KM）の数を減らすと速くなります。</translation>
   </message>
   <message>
    <source>Fewest cases in a cluster</source>
@@ -2962,6 +3030,10 @@
   <message>
    <source>Long survival</source>
    <translation>長い生存時間</translation>
+  </message>
+  <message>
+   <source>Longer periods (TIME_STEP) are quicker.</source>
+   <translation>期間を長くする（TIME_STEP）と速くなります。</translation>
   </message>
   <message>
    <source>Look for</source>
@@ -4130,6 +4202,10 @@
    <translation>再現間隔（期間数）</translation>
   </message>
   <message>
+   <source>Redraw from the warm-up</source>
+   <translation>ウォームアップで見た中心からの再抽出</translation>
+  </message>
+  <message>
    <source>Reference's column of population</source>
    <translation>基準集団の人口の列</translation>
   </message>
@@ -4254,6 +4330,10 @@
    <translation>リスク曲面</translation>
   </message>
   <message>
+   <source>Risk without the areas' own factors (posterior median)</source>
+   <translation>地域効果を除いたリスク（事後中央値）</translation>
+  </message>
+  <message>
    <source>Row {line} of “{path}”</source>
    <translation>「{path}」の {line} 行目</translation>
   </message>
@@ -4354,8 +4434,8 @@
    <translation>SaTScan のプロジェクトを実行</translation>
   </message>
   <message>
-   <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere.</source>
-   <translation>最初に一度実行してください。QGIS の更新後にプラグインから求められた場合は、もう一度実行します。インターネットに接続できないコンピュータでは、別の環境でダウンロードした wheel（.whl ファイル）のフォルダを選択してください。</translation>
+   <source>Run it once, and again if the plugin asks for it after an upgrade of QGIS. On a computer without internet access, choose a folder of wheels (.whl files) downloaded elsewhere. It ends by compiling the methods, which takes a few minutes and spares their first runs the wait. If you cancel that part, the libraries and what is compiled by then are kept.</source>
+   <translation>最初に一度実行してください。QGIS の更新後にプラグインから求められた場合は、もう一度実行します。インターネットに接続できないコンピュータでは、別の環境でダウンロードした wheel（.whl ファイル）のフォルダを選択してください。最後に各手法をコンパイルします。数分かかりますが、初回の実行で待つ必要がなくなります。コンパイル中にキャンセルしても、ライブラリとコンパイル済みの分は残ります。</translation>
   </message>
   <message>
    <source>Runs of years must be of one length, and follow one another without overlap.</source>
@@ -4428,6 +4508,10 @@
   <message>
    <source>Score test's scale (km; default: 0.4 of the reach)</source>
    <translation>スコア検定のスケール（km、既定はクラスターの及ぶ距離の 0.4 倍）</translation>
+  </message>
+  <message>
+   <source>Secondary clusters without overlap (SECONDARY) are quicker than the Gini index.</source>
+   <translation>SECONDARY は、ジニ係数より「重なりなし」のほうが速くなります。</translation>
   </message>
   <message>
    <source>See: {names}</source>
@@ -4850,6 +4934,14 @@
    <translation>テキストファイル (*.txt)</translation>
   </message>
   <message>
+   <source>That is near the largest allowed, so areas may differ more.</source>
+   <translation>この値は許される上限に近いため、地域間のばらつきはもっと大きいかもしれません。</translation>
+  </message>
+  <message>
+   <source>That is near the smallest allowed, so areas may differ less.</source>
+   <translation>この値は許される下限に近いため、地域間のばらつきはもっと小さいかもしれません。</translation>
+  </message>
+  <message>
    <source>That is no time. Use numbers, or dates such as 2024-03-31.</source>
    <translation>時点として読めません。数値か、2024-03-31 のような日付にしてください。</translation>
   </message>
@@ -4876,6 +4968,10 @@
   <message>
    <source>The Dask scheduler {address} can't be reached ({reason}). Check that it is running, and its address and certificates. To work on this computer instead, clear DISEASEMAP_SCHEDULER and the provider's setting.</source>
    <translation>Dask スケジューラ {address} に接続できません（{reason}）。起動しているか、アドレスと証明書が正しいかを確認してください。このコンピュータで実行するには、DISEASEMAP_SCHEDULER とプロバイダの設定を空にしてください。</translation>
+  </message>
+  <message>
+   <source>The Dask scheduler {address} can't work with this computer's client. Use the same versions of Python and distributed everywhere.</source>
+   <translation>Dask スケジューラ {address} は、このコンピュータのクライアントと互換性がありません。すべてのマシンで Python と distributed のバージョンをそろえてください。</translation>
   </message>
   <message>
    <source>The Dask scheduler {address} has no workers. Start some, and run again.</source>
@@ -5038,6 +5134,10 @@
    <translation>カテゴリー</translation>
   </message>
   <message>
+   <source>The chains run until they converge. At this pace that takes at least {least} more, and up to {most}.</source>
+   <translation>チェーンは収束するまで続きます。このペースでは、少なくともあと {least}、長ければ {most}かかります。</translation>
+  </message>
+  <message>
    <source>The chosen model has no such prior, so {names} played no part.</source>
    <translation>選んだモデルにはこの事前分布がないため、{names} は使われていません。</translation>
   </message>
@@ -5100,6 +5200,10 @@
   <message>
    <source>The command can't repeat this run as it stands. Export the features that the settings describe to a file, and put its path in place of {names}.</source>
    <translation>このコマンドは、そのままでは同じ実行を再現できません。設定に書かれた地物をファイルに書き出し、{names} をそのパスに置き換えてください。</translation>
+  </message>
+  <message>
+   <source>The compiled code is kept, so later runs do not wait for it.</source>
+   <translation>コンパイルの結果は保存されるため、次回からこの待ち時間はありません。</translation>
   </message>
   <message>
    <source>The connection is not encrypted. Use a tls:// address for health data.</source>
@@ -5530,6 +5634,10 @@
    <translation>約 {spacing} km 間隔の点で積分するため、これより半径の小さいクラスターの当てはめは粗くなります。MIN_RADIUS_KM を大きくするか、より狭い地域を選んでください。</translation>
   </message>
   <message>
+   <source>The map leaves out each area's own factor, whose standard deviation is about {percent}% (variance {variance}), so it does not show one area's risk.</source>
+   <translation>地図は各地域に固有の効果（標準偏差は約 {percent}%、分散 {variance}）を含まないため、個々の地域のリスクを示すものではありません。</translation>
+  </message>
+  <message>
    <source>The map outlines {count} clusters in all.</source>
    <translation>地図には全部で {count} 個のクラスターを輪郭で示しています。</translation>
   </message>
@@ -5564,6 +5672,10 @@
   <message>
    <source>The matrix is {shape}, but the layer has {rows} rows. Give one row and column for each, in order.</source>
    <translation>行列は {shape} ですが、レイヤは {rows} 行です。レイヤの各行に、行と列を 1 つずつ同じ順で対応させてください。</translation>
+  </message>
+  <message>
+   <source>The methods are compiled.</source>
+   <translation>各手法のコンパイルが完了しました。</translation>
   </message>
   <message>
    <source>The mixture did not converge: its log likelihood may be up to {gap} below the maximum. Treat the classes as approximate.</source>
@@ -5848,6 +5960,10 @@
   <message>
    <source>The report “{title}” is damaged. Run its method again.</source>
    <translation>レポート「{title}」は破損しています。その手法をもう一度実行してください。</translation>
+  </message>
+  <message>
+   <source>The restricted statistic (RESTRICTED) is quicker.</source>
+   <translation>制限付き統計量（RESTRICTED）を使うと速くなります。</translation>
   </message>
   <message>
    <source>The result is of proportions of “{own}”. Leave POPULATION empty.</source>
@@ -6266,6 +6382,10 @@
    <translation>メモリが足りません。次の処理には約 {need} MB が必要ですが、空きは {free} MB です。ほかのプログラムやレイヤを閉じるか、より小さいデータを解析してください。</translation>
   </message>
   <message>
+   <source>There is nothing to compile for {names}. Choose from: {known}.</source>
+   <translation>{names} にはコンパイルするものがありません。次の中から選択してください: {known}。</translation>
+  </message>
+  <message>
    <source>There were none {rest}.</source>
    <translation>{rest}ではイベントがありませんでした。</translation>
   </message>
@@ -6276,6 +6396,10 @@
   <message>
    <source>These are not a latitude and a longitude, in that order, in degrees. For x and y, turn on CARTESIAN.</source>
    <translation>度単位の緯度、経度の順になっていません。x と y の場合は CARTESIAN をオンにしてください。</translation>
+  </message>
+  <message>
+   <source>These are settings of this step: edit the model, or run the step by itself.</source>
+   <translation>これらはこのステップの設定です。モデルを編集するか、ステップを単独で実行してください。</translation>
   </message>
   <message>
    <source>These are the best candidates, significant or not. The excess and the SMR compare a cluster with its expected count, and the relative risk with the rest of the map. It is called after the areas that add most to it. Its border is approximate, and its risk tends to be overstated, since it was picked as the most extreme. A cluster does not show a cause.</source>
@@ -6348,6 +6472,12 @@
   <message>
    <source>These merged or split areas are not wholly in “{path}”, so they get no value in these periods: {codes}.</source>
    <translation>次の合併・分割した地域は「{path}」に全域の行がそろっていないため、該当する期間は欠測値になります：{codes}。</translation>
+  </message>
+  <message>
+   <source>These methods could not be compiled ahead, and will be compiled when they run: {methods}. Details:
+{details}</source>
+   <translation>次の手法は事前にコンパイルできなかったため、実行時にコンパイルします: {methods}。詳細:
+{details}</translation>
   </message>
   <message>
    <source>These names have more rows than the others, so each may be several places: {names}. Add a column of codes, or choose the region in ROW_FILTER.</source>
@@ -6494,12 +6624,16 @@
    <translation>この結果に「{name}」はありません。次から選んでください: {names}。</translation>
   </message>
   <message>
+   <source>This run includes compiling, which can take half a minute.</source>
+   <translation>今回の実行ではコンパイルも行うため、30 秒ほど余分にかかることがあります。</translation>
+  </message>
+  <message>
    <source>This scan read its counts from a project's files, so it can't be repeated to check what its clusters would disclose. Join the counts to a layer of areas, scan that, and publish the result.</source>
    <translation>このスキャンは数をプロジェクトのファイルから読んだため、再実行してクラスターから何が分かるかを確かめることができません。数を地域のレイヤに結合してスキャンし、その結果を公表してください。</translation>
   </message>
   <message>
-   <source>This search is too slow to estimate its time.</source>
-   <translation>探索が遅く、所要時間を見積もれません。</translation>
+   <source>This step is slow, and its time can't be estimated.</source>
+   <translation>この処理には時間がかかっており、所要時間を見積もれません。</translation>
   </message>
   <message>
    <source>This test is void if the focus or the exposure was chosen after seeing the map of cases.</source>
@@ -6572,6 +6706,14 @@
   <message>
    <source>To shorten it, group the dates into longer periods, or lower MAX_SHARE.</source>
    <translation>短縮するには、日付をより長い期間にまとめるか、MAX_SHARE を下げてください。</translation>
+  </message>
+  <message>
+   <source>To shorten it, lower in the project file: {settings}.</source>
+   <translation>時間を短くするには、プロジェクトファイルの {settings} を小さくしてください。</translation>
+  </message>
+  <message>
+   <source>To shorten it, lower: {settings}.</source>
+   <translation>時間を短くするには、{settings} を小さくしてください。</translation>
   </message>
   <message>
    <source>Too near the middle class to tell</source>
@@ -6960,6 +7102,10 @@
   <message>
    <source>Within {distance} ({areas})</source>
    <translation>{distance} 以内（{areas}）</translation>
+  </message>
+  <message>
+   <source>Without EXTRA_TEST it is quicker, but gives no p_extra.</source>
+   <translation>EXTRA_TEST をオフにすると速くなりますが、p_extra は得られません。</translation>
   </message>
   <message>
    <source>Without REFERENCE, the rates come from {cases} by stratum: name TABLE_CASES and TABLE_POPULATION, or give a CASES_TABLE with age classes.</source>
@@ -7614,6 +7760,10 @@
    <translation>全期間の平均の率では {count}</translation>
   </message>
   <message>
+   <source>{count} days</source>
+   <translation>{count} 日</translation>
+  </message>
+  <message>
    <source>{count} expected</source>
    <translation>期待数 {count}</translation>
   </message>
@@ -7638,6 +7788,14 @@
    <translation>期待数との差 −{count}</translation>
   </message>
   <message>
+   <source>{count} hours</source>
+   <translation>{count} 時間</translation>
+  </message>
+  <message>
+   <source>{count} min</source>
+   <translation>{count} 分</translation>
+  </message>
+  <message>
    <source>{count} more</source>
    <translation>超過数 {count}</translation>
   </message>
@@ -7656,6 +7814,10 @@
   <message>
    <source>{count} rows. Scroll the table to see them all.</source>
    <translation>全 {count} 行。表をスクロールするとすべて見られます。</translation>
+  </message>
+  <message>
+   <source>{count} s</source>
+   <translation>{count} 秒</translation>
   </message>
   <message>
    <source>{distance} in map units</source>
