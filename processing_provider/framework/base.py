@@ -68,8 +68,9 @@ class DiseaseMapAlgorithm(ToolboxEntry, QgsProcessingAlgorithm):
         raise QgsProcessingException(reason)  # out here, so that it holds nothing of the run
 
     def _carry_out_timed(self, run: Run) -> dict[str, Any]:
-        from ...algorithms.simulation.forecast import forecasting
-        from .outputs.model_steps import is_model_step
+        with collector_paused():
+            from ...algorithms.simulation.forecast import forecasting
+            from .outputs.model_steps import is_model_step
 
         with forecasting(run.monitor) as forecast:
             forecast.in_model = is_model_step(run)

@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from ....algorithms.importing import collector_paused
 from ....algorithms.messages import InputError, tr
 from ....algorithms.report.content import Origin
 from ....algorithms.results.notes import NAME, notes_of_layer
@@ -101,7 +102,8 @@ def plain_errors() -> Iterator[None]:
 
 
 def _report(outcome: Outcome, on_map: list[AnyLayer], origin: Origin, run: Run) -> str:
-    from ....algorithms.results.reporting import report_page
+    with collector_paused():
+        from ....algorithms.results.reporting import report_page
 
     run.monitor.check()
     return report_page(outcome, on_map, run.main_layer.plain(), run.monitor.warnings, origin)
