@@ -23,7 +23,6 @@ from .likelihood import Likelihood, falls_short, window_llr
 from .records import screen, screen_by_risk
 
 _USUAL_RECORD = 16.0  # screens hold for records up to this at least, and so outlast most new ones
-_GROUP = 8  # neighbouring centres that take each run together, since they need nearly the same areas for it
 _FIRST_CENTRES = 256
 _FIRST_WINDOWS = 12
 _GOLDEN_RATIO = 1.618034  # the fractions of its multiples spread evenly
@@ -59,12 +58,13 @@ def highest_llrs(
     best = np.zeros((len(packed.excess), LANES))
     roots = aligned_zeros(best.shape, np.float32)
     roots[:] = np.inf
-    sums = aligned_zeros((_GROUP, 2, LANES), np.int32)
+    group = _group_size(circles)
+    sums = aligned_zeros((group, 2, LANES), np.int32)
     blocks = [Block(*parts, sums, np.zeros(LANES, dtype=np.uint8)) for parts in zip(packed.excess, best, roots)]
     found = best.reshape(-1)[: len(least)]
     found[:] = least
     edges = np.zeros(1, dtype=np.int64)
-    for orders in _batches(circles, not least.any(), progress):
+    for orders in _batches(circles, group, not least.any(), progress):
         if orders.sizes.max() > edges[-1]:
             edges = _run_edges(int(orders.sizes.max()), packed.longest)
         highest = float(found.max())
@@ -79,10 +79,18 @@ def highest_llrs(
     return found
 
 
-def _batches(circles: Circles, lacks_records: bool, progress: TaskProgress) -> Iterator[Orders]:
+def _group_size(circles: Circles) -> int:
+    """How many neighbouring centres take each run together. They need nearly the same areas for it.
+
+    The less of a block the cache holds, the more should share what is fetched, as far as memory allows.
+    """
+    return max(8, min(len(circles.share) // 256, 4 * batch_length(circles)))
+
+
+def _batches(circles: Circles, group: int, lacks_records: bool, progress: TaskProgress) -> Iterator[Orders]:
     """Every centre's windows. Small ones from all over the map come first, since early records dismiss the rest."""
-    centres = _in_groups(circles.grid if len(circles.grid) else circles.xyz, circles.n_centres)
-    length = _GROUP * math.ceil(batch_length(circles) / _GROUP)
+    centres = _in_groups(circles.grid if len(circles.grid) else circles.xyz, circles.n_centres, group)
+    length = group * math.ceil(batch_length(circles) / group)
     for first in range(0, len(centres), length):
         progress.update(first / len(centres))
         orders = orders_of(circles, centres[first : first + length])
@@ -92,16 +100,16 @@ def _batches(circles: Circles, lacks_records: bool, progress: TaskProgress) -> I
         yield orders
 
 
-def _in_groups(points: Floats, n_centres: int) -> Ints:
-    """The centres in an order in which each _GROUP lie close together, and the groups come from all over the map."""
+def _in_groups(points: Floats, n_centres: int, group: int) -> Ints:
+    """The centres in an order in which each `group` lie close together, and the groups come from all over the map."""
     ranks = np.arange(n_centres)
     centres = ranks
     if len(points) == n_centres:  # a file of neighbours has its own centres
         _, across, along = points.T[np.argsort(np.ptp(points, axis=0))]
-        strips = ranks // (_GROUP * math.ceil(math.sqrt(n_centres / _GROUP)))
+        strips = ranks // (group * math.ceil(math.sqrt(n_centres / group)))
         centres = np.argsort(along)
         centres = centres[np.lexsort((across[centres], strips))]
-    turns = np.where(ranks < n_centres - n_centres % _GROUP, ranks // _GROUP * _GOLDEN_RATIO % 1, 1)
+    turns = np.where(ranks < n_centres - n_centres % group, ranks // group * _GOLDEN_RATIO % 1, 1)
     return centres[np.argsort(turns, kind="stable")]
 
 
@@ -152,12 +160,13 @@ def _make_screens(orders: Orders, runs: Runs, model: Likelihood, highest: float)
 def _walk(orders: Orders, runs: Runs, model: Likelihood, block: Block) -> None:
     """Update one block's records with the windows of these centres."""
     edges = runs.edges
-    for first in range(0, len(orders.sizes), _GROUP):
-        for member in range(_GROUP):
+    group = len(block.sums)
+    for first in range(0, len(orders.sizes), group):
+        for member in range(group):
             for lane in range(LANES):
                 block.sums[member, 0, lane] = 0
         for run in range(len(edges) - 1):
-            for centre in range(first, min(first + _GROUP, len(orders.sizes))):
+            for centre in range(first, min(first + group, len(orders.sizes))):
                 start = orders.starts[centre] + edges[run]
                 stop = orders.starts[centre] + min(edges[run + 1], orders.sizes[centre])
                 if start >= stop:
