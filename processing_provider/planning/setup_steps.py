@@ -7,6 +7,7 @@ from pathlib import Path
 from ...algorithms.messages import InputError, tr
 from ...algorithms.monitor import Cancelled, Monitor
 from ...algorithms.results.outcome import Outcome
+from ...algorithms.simulation.forecast import forecasting
 from .. import dependencies
 from ..dependencies.installer import SHARE, NothingFits, install
 from ..dependencies.libraries import LIBRARIES
@@ -18,6 +19,8 @@ from ..framework.inputs.run import Run
 
 def set_up(run: Run) -> Outcome:
     """Install, and then compile."""
+    with forecasting(run.monitor) as forecast:
+        forecast.is_told = True  # each part says how long it takes
     count = _install_missing(run)
     if run.flag("COMPILE") and not dependencies.missing(dependencies.COMPILED):
         _compile(run.monitor, SHARE if count else 0)

@@ -12,11 +12,12 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingFeedback, QgsSettings
 
 from diseasemap.algorithms.monitor import Monitor
-from diseasemap.algorithms.precompiling import METHODS
+from diseasemap.algorithms.precompiling import METHODS, THROUGH_OTHERS
 from diseasemap.plugin.background_compiling import start_if_needed
 from diseasemap.processing_provider import dependencies
 from diseasemap.processing_provider.dependencies import folders, interpreter, precompiling, stamps
 from diseasemap.processing_provider.dependencies.stamps import Stamps
+from diseasemap.processing_provider.provider import ALGORITHMS
 from support.children import Children, is_running
 from support.wheels import make_wheel
 
@@ -32,6 +33,10 @@ def finish_tasks():
         QgsApplication.processEvents()
         time.sleep(0.01)
     QgsApplication.processEvents()
+
+
+def test_every_algorithm_that_needs_numba_is_compiled():
+    assert {kind.id_ for kind in ALGORITHMS if "numba" in kind.libraries} == {*METHODS, *THROUGH_OTHERS}
 
 
 def test_setup_compiles_though_nothing_is_installed_and_only_once(run, children):
