@@ -1,5 +1,8 @@
 """Only the fixtures import QGIS, so that tests/algorithms runs without it."""
 
+import os
+import sys
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -8,6 +11,9 @@ from diseasemap.algorithms.compile_notice import CompileNotice
 from diseasemap.algorithms.study.space import find_proj_data
 from support.systems import IN_WINE
 
+os.environ["MPLBACKEND"] = "agg"  # a plot must open no window
+if IN_WINE:
+    vars(sys.modules["_winapi"]).pop("CopyFile2", None)  # Wine 8 lacks it, and shutil can do without
 find_proj_data()
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=50, suppress_health_check=list(HealthCheck)
