@@ -9,12 +9,9 @@ import io
 import pickle  # nosec B403
 from typing import Any
 
-import numba
 from llvmlite import binding
 from numba.core import compiler, serialize
-from numba.core.runtime import nrt, rtsys
-
-_NEWEST_KNOWN = (0, 68)  # a later numba may do more when it starts its runtime
+from numba.core.runtime import rtsys
 
 
 def packed(compiled: Any) -> bytes:
@@ -39,18 +36,10 @@ def unpacked(content: bytes, context: Any) -> Any:
 
 def _parts_if_ready(content: bytes, context: Any) -> Any:
     """None if the code calls something that is not there yet. LLVM would end the process over it."""
-    _name_the_runtime(context)
+    rtsys.initialize(context)
     needed, parts = _Unpickler(io.BytesIO(content)).load()
-    return parts if all(map(binding.address_of_symbol, needed)) else None
-
-
-def _name_the_runtime(context: Any) -> None:
-    """Tell LLVM where numba's memory functions are. `rtsys` would also compile some, which each kernel has in it."""
-    if numba.version_info.short > _NEWEST_KNOWN or numba.config.NRT_STATS:
-        rtsys.initialize(context)
-        return
-    for name, address in nrt._nrt.c_helpers.items():
-        binding.add_symbol(name if name.startswith("_") else f"NRT_{name}", address)
+    is_compiled = context.codegen()._engine.is_symbol_defined  # as numba's reference counting is
+    return parts if all(binding.address_of_symbol(name) or is_compiled(name) for name in needed) else None
 
 
 class _Unpickler(pickle.Unpickler):

@@ -72,4 +72,4 @@ def test_a_later_run_imports_only_what_it_needs(tmp_path, algorithm, with_report
     if modules & COMPILER:  # the cache was empty
         modules = imported(algorithm, json.dumps(parameters))
     assert "diseasemap.algorithms.study" in modules
-    assert not modules & (unneeded | FRAMES)
+    assert sorted(modules & (unneeded | FRAMES)) == []

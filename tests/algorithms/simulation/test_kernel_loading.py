@@ -61,8 +61,3 @@ def test_a_kernel_that_needs_a_part_of_the_compiler_gets_it(in_a_new_process):
 def test_a_short_cut_that_fails_costs_no_compilation(in_a_new_process):
     broken = "from diseasemap.algorithms.kernel_cache import loading; del loading._Unpickler\n"
     assert in_a_new_process(broken + FILL) == ["1", "True"]
-
-
-def test_a_numba_that_is_not_known_starts_its_runtime_itself(in_a_new_process):
-    unknown = "from diseasemap.algorithms.kernel_cache import loading; loading._NEWEST_KNOWN = (0, 1)\n"
-    assert in_a_new_process(unknown + FILL + "print(loading.rtsys._init)") == ["1", "False", "True"]
