@@ -1,11 +1,11 @@
-"""Cluster centres on Japan against a compiled sampler that recomputes every area, and peak memory on large inputs."""
+"""Cluster centres against a sampler that recomputes every area and against the released commit, and peak memory."""
 
 from __future__ import annotations
 
 import argparse
+import json
 import math
 import sys
-import time
 from pathlib import Path
 
 import numba
@@ -19,18 +19,27 @@ from diseasemap.algorithms.modelling.centres.events import Background, event_clu
 from diseasemap.algorithms.modelling.centres.model import EXCESS_LIMITS
 from diseasemap.algorithms.modelling.centres.problem import Problem
 from diseasemap.algorithms.modelling.centres.sampler import centre_sampler, centres_of
-from diseasemap.algorithms.monitor import Monitor
 from diseasemap.algorithms.sampling.chains import Sampling, Segment
 from diseasemap.algorithms.simulation.tasks import TaskProgress
 from diseasemap.algorithms.study import Features, Fields, build_study, read_study
 from diseasemap.algorithms.study.space import find_proj_data
 from diseasemap.benchmarks.measure import best_time, print_table, run
+from diseasemap.benchmarks.released import current, released
 from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
 
 AREAS = 30_000
 POINTS = 100_000
 COUNTS = {"cases": "expected", "deaths": "deaths_exp"}
 LARGE = ["areas", *(method.name.lower() for method in Background)]
+PARTS = ["memory", "moves", "ess", "effects"]
+WHOLE_RUN = """
+import json, sys, time
+import diseasemap as dm
+dm.cluster_centres(dm.sample(), "deaths", expected="expected", chains=1, draws=20)  # so that nothing compiles
+start = time.process_time()
+result = dm.cluster_centres(**json.loads(sys.argv[1]))
+print(json.dumps([time.process_time() - start, result.max_rhat, result.min_ess]))
+"""
 
 
 @numba.njit(fastmath=True)
@@ -120,10 +129,24 @@ def run_large(name: str, draws: int) -> None:
         event_clusters(cases, controls, Background[name.upper()], sampling=Sampling(draws=draws))
 
 
+def against_released(today: dict[str, object], before: dict[str, object], seeds: list[int]) -> list[list[object]]:
+    """Whole calls of `cluster_centres` with these keywords, and each one's ESS a second over the released commit's."""
+    runs = [("Released", released(), {**before, "seed": seeds[0]})]
+    runs += [("Today", current(), {**today, "seed": seed}) for seed in seeds]
+    rows: list[list[object]] = []
+    rates = []
+    for name, version, keywords in runs:
+        seconds, rhat, ess = version.evaluate(WHOLE_RUN, json.dumps(keywords))
+        rates.append(ess / seconds)
+        rows.append([keywords["observed"], name, keywords["seed"], seconds, f"{rhat:.3f}", ess, rates[-1] / rates[0]])
+    return rows
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder that holds japan.gpkg")
-    parser.add_argument("--parts", nargs="+", choices=["memory", "moves", "ess"], default=["memory", "moves", "ess"])
+    parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
+    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2, 3, 4], help="of the runs with area effects")
     parser.add_argument("--draws", type=int, default=1000, help="of each chain, in the runs that measure memory")
     parser.add_argument("--large", choices=LARGE, help="only run this large input")
     arguments = parser.parse_args()
@@ -133,20 +156,25 @@ def main() -> None:
     if "memory" in arguments.parts:  # first, since a child's peak memory starts at its parent's
         command = [sys.executable, __file__, arguments.data, "--draws", arguments.draws, "--large"]
         print_table(["Input", "Peak MB"], [[name, run([*command, name])] for name in LARGE])
-    problems = {
-        observed: area_problem(read_study(arguments.data / "japan.gpkg", Fields(observed, expected, code="code")))
+    japan = arguments.data.resolve() / "japan.gpkg"
+    if "moves" in arguments.parts:
+        rows = []
+        for observed, expected in COUNTS.items():
+            count, ours, plain = moves_per_second(
+                area_problem(read_study(japan, Fields(observed, expected, code="code")))
+            )
+            rows.append([observed, count, ours, plain, ours / plain])
+        print_table(["Counts", "Centres", "Moves a second", "Baseline", "Ratio"], rows)
+    header = ["Counts", "Version", "Seed", "CPU seconds", "Largest R-hat", "Smallest ESS", "Ratio of ESS a second"]
+    calls: dict[str, dict[str, object]] = {
+        observed: {"areas": str(japan), "observed": observed, "expected": expected, "id": "code"}
         for observed, expected in COUNTS.items()
     }
-    if "moves" in arguments.parts:
-        rates = {name: moves_per_second(problem) for name, problem in problems.items()}
-        rows = [[name, count, ours, plain, ours / plain] for name, (count, ours, plain) in rates.items()]
-        print_table(["Counts", "Centres", "Moves a second", "Baseline", "Ratio"], rows)
     if "ess" in arguments.parts:
-        start = time.process_time()
-        posterior = problems["cases"].solve(None, Monitor()).fit.posterior
-        seconds = time.process_time() - start
-        row = ["cases", seconds, posterior.max_rhat, posterior.min_ess, posterior.min_ess / seconds]
-        print_table(["Counts", "CPU seconds", "Largest R-hat", "Smallest ESS", "ESS a second"], [row])
+        print_table(header, against_released(calls["cases"], calls["cases"], [1]))
+    if "effects" in arguments.parts:  # the released commit never converges here, so it gets a run of like length
+        today = {**calls["deaths"], "area_effects": True}
+        print_table(header, against_released(today, {**calls["deaths"], "draws": 10_000}, arguments.seeds))
 
 
 if __name__ == "__main__":

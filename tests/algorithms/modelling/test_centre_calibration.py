@@ -7,7 +7,7 @@ import pytest
 import shapely
 
 from diseasemap.algorithms.modelling.centres.model import CentrePrior, Shape, Sites, Sizes
-from diseasemap.algorithms.modelling.centres.sampler import centre_sampler, centres_of, columns
+from diseasemap.algorithms.modelling.centres.sampler import centre_sampler, centres_of, chain, columns
 from naive import centres as naive
 from support.calibration import collect_ranks, miscalibrated, thinned_draws
 
@@ -86,10 +86,10 @@ def statistics(centres, named):
     return {**sums, "placed": len(placed), "timed": len(timed)}
 
 
-def departures(name, count):
+def departures(sites, prior, count, warm_up=50):
     """The statistics whose means differ between the sampler and direct simulation, in standard errors."""
-    (sites, prior), random = variant(name), np.random.default_rng(1)
-    draws = thinned_draws(centre_sampler(sites, prior)[0], random, 50, 4, count)
+    random = np.random.default_rng(1)
+    draws = thinned_draws(centre_sampler(sites, prior)[0], random, warm_up, 4, count)
     sampled = [statistics(*state) for state in unpacked(draws, sites, prior)]
     direct = [statistics(*naive.prior_draw(sites, prior, random)) for _ in range(count)]
     scores = {}
@@ -102,7 +102,17 @@ def departures(name, count):
 @pytest.mark.parametrize("count", [1500, pytest.param(20_000, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("name", VARIANTS)
 def test_without_data_the_sampler_returns_its_prior(name, count):
-    assert departures(name, count) == {}
+    assert departures(*variant(name), count) == {}
+
+
+@pytest.mark.parametrize("count", [1500, pytest.param(20_000, marks=pytest.mark.slow)])
+@pytest.mark.parametrize("name", ["poisson", "common", "time"])
+def test_redrawing_from_the_warm_up_keeps_the_prior(name, count, monkeypatch):
+    """The prior is so narrow that the memory covers it, and nearly every move is such a redraw."""
+    monkeypatch.setattr(chain, "_RECALLS", 400)
+    sites, prior = variant(name)
+    narrow = replace(prior, region=shapely.box(103, 52, 104.5, 53.5), min_radius_km=1.5, inhibition_km=0.5)
+    assert departures(sites, narrow, count, warm_up=3000) == {}
 
 
 def with_cases(sites, centres, named, random):
