@@ -26,7 +26,7 @@ def no_bests(n_centres: int, rounding: float = 0.0) -> Bests:
 
 
 class Score(Protocol):
-    """A probability model, as it judges windows. Its kernels walk each centre's areas with `circles.grow`."""
+    """A probability model, as it judges windows. It gets the areas from `circles.grow` or `orders_of`."""
 
     def maxima(self, circles: Circles, simulated: Array, least: Floats, progress: TaskProgress) -> Floats:
         """Each data set's highest LLR, or its `least` if that is more. `simulated` is [cell, data set]."""
