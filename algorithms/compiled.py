@@ -9,17 +9,22 @@ Users wait for a kernel to compile. What keeps that short:
 - Write loops. Each numpy function, array method, array expression and slice assignment is compiled too, once for each
   type: `np.zeros` or `x ** 2` takes as long as a small kernel, and `a.max()` or `a.reshape()` several times that.
 - Pass a kernel the arrays that it needs, not a tuple of tuples: every call spells out all the fields.
+
+A kernel that has a `for` loop, or is long, is called and not pasted in, unless it is `inlined`. Kernels can't call each
+other in a circle.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.registry import CPUDispatcher
 
-from .compiler.kernels import Kernel
 from .kernel_cache import KernelCache
+from .numba_version import is_tested
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -28,7 +33,20 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 _CONFUSES_LONG_TYPES = numba.version_info.short < (0, 61)
 
 
-class CarefulDispatcher(Kernel):
+def _find_dispatcher() -> Any:
+    """Ours compiles in half the time, but stands on numba's private names."""
+    if is_tested():
+        with suppress(ImportError):
+            from .compiler.kernels import Kernel
+
+            return Kernel
+    return CPUDispatcher
+
+
+_Dispatcher = _find_dispatcher()
+
+
+class CarefulDispatcher(_Dispatcher):  # type: ignore[misc,valid-type]
     """Picks the version by the arguments' full types, which costs some microseconds a call."""
 
     def __call__(self, *arguments: Any, **named: Any) -> Any:
@@ -46,6 +64,8 @@ def kernel(function: Function) -> Function:
 
 def inlined(function: Function) -> Function:
     """A kernel that is pasted into its callers, where constant arguments fold. Each copy is optimised apart."""
+    if _Dispatcher is CPUDispatcher:  # whose `forceinline` would give all callers the options of the first
+        return _compile(function, inline="always")
     return _compile(function, forceinline=True)
 
 
@@ -67,7 +87,12 @@ def allocation_free_inlined(function: Function) -> Function:
 def _compile(function: Function, **options: Any) -> Function:
     if numba.config.DISABLE_JIT:
         return function
-    kind = CarefulDispatcher if _CONFUSES_LONG_TYPES else Kernel
-    dispatcher = kind(function, {"nopython": True, "nogil": True, "error_model": "numpy", **options})
+    options = {"nogil": True, "error_model": "numpy", **options}
+    if _Dispatcher is CPUDispatcher:
+        dispatcher = numba.njit(**options)(function)
+    else:
+        dispatcher = _Dispatcher(function, {"nopython": True, **options})
+    if _CONFUSES_LONG_TYPES:
+        dispatcher.__class__ = CarefulDispatcher
     dispatcher._cache = KernelCache(dispatcher)
     return cast(Function, dispatcher)

@@ -57,7 +57,9 @@ class Program(JITCodeLibrary):
 
     def _optimize_final_module(self) -> None:
         # LLVM drops the unused arguments of private functions, which are most fields of a named tuple.
-        for function in self._final_module.functions:
+        for number, function in enumerate(self._final_module.functions):
             if function.name.startswith(_MANGLED) and function.name != self._wrapper and not function.is_declaration:
                 function.linkage = "internal"
+                # The engine knows private names too, and would give this version to others who pass every argument.
+                function.name = f"{self._wrapper}.{number}"
         super()._optimize_final_module()

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import operator
 from typing import Any
 
 from numba.core import compiler, ir, types
 from numba.core.compiler_machinery import PassManager
 from numba.core.registry import CPUDispatcher
-from numba.core.typed_passes import NativeLowering
+from numba.core.typed_passes import NativeLowering, NopythonTypeInference
 
 from .borrowing import only_borrows
 from .libraries import Part
 
 _MOST_INLINED = 100  # operations
+_OPERATORS = {getattr(operator, name) for name in operator.__all__}
 
 
 class PartDispatcher(CPUDispatcher):
@@ -48,9 +50,20 @@ class _Passes(PassManager):
     """numba's own passes. A new one would have to enter its registry, and could not again when the plugin reloads."""
 
     def _runPass(self, index: int, step: Any, state: Any) -> None:
-        if not isinstance(step, NativeLowering):
+        if isinstance(step, NopythonTypeInference):
+            self._infer_types(index, step, state)
+        elif isinstance(step, NativeLowering):
+            self._lower(index, step, state)
+        else:
             super()._runPass(index, step, state)
-            return
+
+    def _infer_types(self, index: int, step: Any, state: Any) -> None:
+        context = state.typingctx
+        state.typingctx = _Remembering(context)
+        super()._runPass(index, step, state)
+        state.typingctx = context
+
+    def _lower(self, index: int, step: Any, state: Any) -> None:
         context = state.targetctx
         state.library = Part(context.codegen(), state.func_id.func_qualname, _is_kept_apart(state))
         state.flags.no_compile = True
@@ -66,7 +79,29 @@ class _Passes(PassManager):
         context.insert_user_function(state.library, state.cr.fndesc, [state.library])
 
 
+class _Remembering:
+    """A typing context that looks an operator up once. numba tries all its versions at every use, in every round."""
+
+    def __init__(self, context: Any) -> None:
+        self._context = context
+        self._found: dict[Any, Any] = {}
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._context, name)
+
+    def resolve_function_type(self, function: Any, arguments: Any, named: Any) -> Any:
+        """The signature of a call."""
+        is_operator = isinstance(function, types.Function) and function.typing_key in _OPERATORS
+        if not is_operator or named:
+            return self._context.resolve_function_type(function, arguments, named)
+        key = (function, *arguments)
+        if key not in self._found:
+            self._found[key] = self._context.resolve_function_type(function, arguments, named)
+        return self._found[key]
+
+
 def _is_kept_apart(state: Any) -> bool:
-    """LLVM would paste in any function that has one caller, and is slow at the huge ones that come of it."""
+    """LLVM would paste in any function that has one caller, and vectorise each copy of a small loop anew."""
     values = [each.value for block in state.func_ir.blocks.values() for each in block.find_insts(ir.Assign)]
-    return not state.flags.forceinline and sum(isinstance(value, ir.Expr) for value in values) > _MOST_INLINED
+    operations = [value.op for value in values if isinstance(value, ir.Expr)]
+    return not state.flags.forceinline and ("getiter" in operations or len(operations) > _MOST_INLINED)

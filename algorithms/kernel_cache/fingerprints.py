@@ -7,6 +7,8 @@ import hashlib
 import sys
 import weakref
 from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
 from types import BuiltinFunctionType, CodeType, FunctionType, ModuleType
 from typing import Any
 
@@ -17,6 +19,7 @@ from numba.core.extending import _Intrinsic
 
 from .files import NAME_LENGTH
 
+_COMPILER = Path(__file__).parents[1] / "compiler"
 _KNOWN_BY_VERSION = ("builtins", "llvmlite", "math", "numba", "numpy")
 _SETTINGS = ("BOUNDSCHECK", "DEBUGINFO_DEFAULT", "LOOP_VECTORIZE", "OPT", "SLP_VECTORIZE", "USING_SVML")
 _PLAIN = (type(None), type(Ellipsis), bool, int, float, complex, str, bytes, slice, np.dtype, np.ufunc)
@@ -50,7 +53,13 @@ def fingerprint(kernel: Any) -> bytes:
         digests.append(digest)
     if _changed:  # a constant was reassigned, and code compiled by now may hold either value
         raise Uncacheable(*_changed)
-    return _hash(digests)
+    return _hash(digests, _compiler_digest())
+
+
+@cache
+def _compiler_digest() -> bytes:
+    """A mended compiler must not be served what the faulty one made."""
+    return _hash([source.read_bytes() for source in sorted(_COMPILER.glob("*.py"))])
 
 
 def _describe_function(function: Any, called: list[Any]) -> object:

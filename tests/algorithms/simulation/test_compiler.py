@@ -1,5 +1,9 @@
 import copy
 import gc
+import importlib
+import json
+import os
+import subprocess
 import sys
 from collections import namedtuple
 
@@ -8,10 +12,26 @@ import numpy as np
 import pytest
 
 from diseasemap.algorithms.compiled import inlined, kernel, summing
-from diseasemap.algorithms.compiler import parts
-from diseasemap.algorithms.kernel_cache import files
+from diseasemap.algorithms.kernel_cache import files, fingerprints
+from diseasemap.algorithms.numba_version import is_tested
 
+if not is_tested():
+    pytest.skip("this numba gets its own compiler, until NEWEST_TESTED is raised", allow_module_level=True)
+parts = importlib.import_module("diseasemap.algorithms.compiler.parts")
 Pair = namedtuple("Pair", "table values")
+SUMMARISE = """
+import json, sys
+import numpy as np
+from diseasemap.algorithms import numba_version
+{}
+from diseasemap.algorithms.mapping.car.gaussian import gaussian_step
+from diseasemap.algorithms.monitor import Monitor
+from diseasemap.algorithms.sampling.summary import summarise
+from diseasemap.algorithms.simulation.threads import Threads
+summary = summarise(list(np.random.default_rng(1).normal(size=(2, 40, 1))), Threads(1), Monitor())
+numbers = [*np.ravel(summary), *gaussian_step(1.0, 2.0, -0.3, 0.5)]
+print(json.dumps([numbers, "diseasemap.algorithms.compiler.kernels" in sys.modules]))
+"""
 
 
 @pytest.fixture(autouse=True)
@@ -127,8 +147,13 @@ def test_an_error_in_a_callee_reaches_python():
         kernel(lambda values: checked(values))(np.array([-1.0]))
 
 
-def test_plain_numba_functions_can_call_a_kernel():
-    assert numba.njit(lambda values: total(values) + 1)(np.ones(3)) == 4
+def test_plain_numba_functions_can_call_what_a_kernel_has_called():
+    def function(values, random):
+        return total(values) + random.standard_gamma(2.0) + random.standard_gamma(values[0])
+
+    wanted = function(np.ones(3), np.random.default_rng(1))
+    for decorator in (kernel, numba.njit):
+        assert decorator(function)(np.ones(3), np.random.default_rng(1)) == pytest.approx(wanted)
 
 
 @pytest.mark.parametrize("collecting", [True, False])
@@ -140,3 +165,26 @@ def test_a_failed_compilation_leaves_the_collector_as_it_was(collecting):
         assert gc.isenabled() == collecting
     finally:
         gc.enable()
+
+
+@pytest.mark.slow
+def test_an_untested_numba_or_a_failed_import_gives_the_same_numbers_the_plain_way(tmp_path_factory):
+    def outcome(line):
+        variables = {**os.environ, "NUMBA_CACHE_DIR": str(tmp_path_factory.mktemp("kernels"))}
+        return json.loads(subprocess.check_output([sys.executable, "-c", SUMMARISE.format(line)], env=variables))
+
+    numbers, is_ours = outcome("")
+    assert is_ours
+    plain = [pytest.approx(numbers, rel=1e-12), False]
+    assert outcome("numba_version.NEWEST_TESTED = (0, 1)") == plain
+    assert outcome("sys.modules['diseasemap.algorithms.compiler.parts'] = None") == plain
+
+
+def test_a_change_in_the_compiler_makes_stored_kernels_stale(tmp_path, monkeypatch):
+    assert (fingerprints._COMPILER / "parts.py").exists()
+    monkeypatch.setattr(fingerprints, "_COMPILER", tmp_path)
+    monkeypatch.setattr(fingerprints, "_compiler_digest", fingerprints._compiler_digest.__wrapped__)
+    (tmp_path / "parts.py").write_text("faulty")
+    before = fingerprints.fingerprint(total)
+    (tmp_path / "parts.py").write_text("mended")
+    assert fingerprints.fingerprint(total) != before
