@@ -36,7 +36,7 @@ def acceptance_section(acceptance: Mapping[str, float]) -> Section:
         "merge": tr("Merge"),
         "jump": tr("Jump"),
         "kind": tr("Change of kind"),
-        "recall": tr("Redraw from the warm-up"),
+        "recall": tr("Redraw from earlier centres"),
         "variance": tr("Variance of the area effects"),
         "shape": tr("Shape"),
         "focus": tr("Known focus"),

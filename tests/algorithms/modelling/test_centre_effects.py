@@ -1,4 +1,4 @@
-"""Area effects, and the moves that redraw centres from the warm-up."""
+"""Area effects: their likelihood, their posterior and their defaults."""
 
 import copy
 from dataclasses import replace

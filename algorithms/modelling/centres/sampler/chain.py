@@ -12,7 +12,7 @@ from ....sampling.chains import Plan, Segment
 from ....simulation.tasks import TaskProgress
 from ..model import CentrePrior, Sites
 from . import state as at
-from .draws import CARRIED, MARKS, columns, parameter
+from .draws import CARRIED, MARKS, centre_rows, columns, parameter
 from .guide import uniform_points
 from .layout import build_model
 from .memory import NO_MEMORY, remember
@@ -26,6 +26,7 @@ _RECALLS = 12  # their share of the menu, once there is a memory
 _COOLING = 700  # sweeps
 _EAGERNESS = 1.5  # added to the log of the mean number of centres
 _SWEEPS_A_STEP = 10  # of the power, and between two looks at the centres for the memory
+_DRAWS_SEEN = 150  # of each segment, for the memory
 # Work is counted in the points and cells that a sweep could visit, so that a seed gives one result on any machine.
 _WORK_AT_ONCE = 40_000_000  # between two looks at the cancel button
 _MOST_WORK = 60_000_000_000  # of each chain: about five minutes for four chains on two cores
@@ -37,7 +38,8 @@ class Chain:
 
     state: State
     tally: Ints  # [accepted and tried, move], since the warm-up
-    memory: Floats
+    seen: Floats  # [centre, column]: a sample of those that it has had
+    memory: Floats  # made from them, between two segments
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,7 @@ class CentreSampler:
             values[at.VARIANCE] = random.random()
         if self.model.map.effects:
             values[at.BASELINE] = math.log(self.model.map.total_cases / self.caches(state).totals[at.TOTAL])
-        return Chain(state, np.zeros((2, len(MOVES)), dtype=np.int64), NO_MEMORY)
+        return Chain(state, np.zeros((2, len(MOVES)), dtype=np.int64), np.empty((0, MARKS)), NO_MEMORY)
 
     def advance(self, chain: Chain, random: np.random.Generator, segment: Segment, progress: TaskProgress) -> Array:
         """Run a segment. Of a warm-up, only the last draw is given."""
@@ -91,7 +93,14 @@ class CentreSampler:
                 out.centres[:] = np.nan
                 run_sweeps(model, chain.state, work, self._run(chain, min(sweeps, segment.thin - done)), out, random)
             draws[row : row + rows] = self._draws(out)
+        seen = centre_rows(draws[:: math.ceil(len(draws) / _DRAWS_SEEN)]).reshape(-1, MARKS).astype(float)
+        seen[:, :2] += model.guide.frame[:2]
+        self._learn(chain, [seen[~np.isnan(seen[:, at.KIND])]], random)
         return draws
+
+    def _learn(self, chain: Chain, seen: list[Floats], random: np.random.Generator) -> None:
+        chain.seen = np.concatenate([chain.seen, *(centres[:, :MARKS] for centres in seen)])
+        chain.memory = remember(chain.seen, self.model.prior, self.model.guide.area, random)
 
     def _warm_up(self, chain: Chain, random: np.random.Generator, sweeps: int, progress: TaskProgress) -> Record:
         """Raise the likelihood's power from 0.2 to 1, since cooling slowly avoids poor modes, and fill the memory.
@@ -104,9 +113,9 @@ class CentreSampler:
         eager = self.model._replace(prior=prior._replace(log_mean=prior.log_mean + _EAGERNESS))
         hasty = 3 * sweeps // 4 // _COOLING
         step = max(1, min(_WORK_AT_ONCE // self.sweep_work, sweeps // 20, _SWEEPS_A_STEP))
-        seen = [np.empty((0, at.RADIUS_SCORE + 1))]
         done = 0
         for model, length in [(eager, _COOLING)] * hasty + [(self.model, sweeps - hasty * _COOLING)]:
+            seen = []
             for first in range(0, length, step):
                 progress.update((done + first) / sweeps)
                 power = min(1.0, 0.2 + 1.6 * first / length)
@@ -117,7 +126,7 @@ class CentreSampler:
             done += length
             if model is eager and model.map.effects:
                 seen.append(scout(model, chain.state, work, random))
-            chain.memory = remember(np.concatenate(seen), prior, model.guide.area, random)
+            self._learn(chain, seen, random)
         chain.tally[:] = 0
         return out
 

@@ -1,7 +1,7 @@
-"""Redrawing neighbouring centres together, from those that the chain saw in its warm-up.
+"""Redrawing neighbouring centres together, from those that the chain has had before.
 
 One wide centre and two narrow ones can explain the same rise, with nothing likely in between. A blind split
-seldom lands on the pair, but the memory holds it. It is fixed after the warm-up, so the ratio is an ordinary one.
+seldom lands on the pair, but the memory holds it. It is fixed within a segment, so the ratio is an ordinary one.
 """
 
 from __future__ import annotations
