@@ -86,9 +86,9 @@ def _metadata_in(folder: Path, distribution: str) -> Iterator[str]:
         entries = os.listdir(folder)
     except OSError:
         return
+    starts = tuple(distribution.replace("-", "_") + end for end in ("-", ".egg-info"))
     for entry in entries:
-        stem, _, kind = entry.lower().rpartition(".")
-        if kind in ("dist-info", "egg-info") and stem.partition("-")[0] == distribution.replace("-", "_"):
+        if entry.lower().startswith(starts) and entry.endswith((".dist-info", ".egg-info")):
             for file in (folder / entry / "METADATA", folder / entry / "PKG-INFO", folder / entry):
                 with suppress(OSError):
                     yield file.read_text("utf-8", "replace")

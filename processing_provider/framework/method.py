@@ -11,7 +11,6 @@ from ...algorithms.messages import tr
 from . import settings
 from .base import DiseaseMapAlgorithm
 from .help import Help
-from .inputs.arguments import keyword_of, read_arguments
 from .inputs.run import Run
 from .inputs.selection import table_file
 from .parameters import common, kinds
@@ -66,6 +65,8 @@ class MethodAlgorithm(DiseaseMapAlgorithm):
 
     def analyse(self, run: Run) -> Outcome:
         """Call the method's function with one keyword for each parameter."""
+        from .inputs.arguments import keyword_of, read_arguments
+
         function = method_called(self.id_).function()
         arguments = read_arguments(run)
         for name in self.for_writing:

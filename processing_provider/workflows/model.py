@@ -34,7 +34,7 @@ class Workflow(ToolboxEntry, QgsProcessingModelAlgorithm):
         super().__init__()
         # Loaded as a model of the first format, whose outputs have the same names in every version of QGIS.
         self.loadVariant({"model_name": self.id_, "model_group": self.group_.title})
-        self._last_step = ""
+        self._steps: list[str] = []  # asking QGIS for them would copy each with its algorithm
         self.build()
         self.updateDestinationParameters()
 
@@ -61,10 +61,10 @@ class Workflow(ToolboxEntry, QgsProcessingModelAlgorithm):
         child = QgsProcessingModelChildAlgorithm(f"diseasemap:{algorithm}")
         child.setChildId(name)
         child.setDescription(child.algorithm().displayName())
-        row = len(self.childAlgorithms())
-        if self._last_step and in_order:  # steps run in order, and so their layers are stacked in order
-            child.setDependencies([QgsProcessingModelChildDependency(self._last_step)])
-        self._last_step = name
+        row = len(self._steps)
+        if self._steps and in_order:  # steps run in order, and so their layers are stacked in order
+            child.setDependencies([QgsProcessingModelChildDependency(self._steps[-1])])
+        self._steps.append(name)
         child.setPosition(QPointF(520 + 40 * row, 60 + 130 * row))
         child.setSize(_BOX)
         defaults = {  # the designer takes a step that leaves them out for broken
