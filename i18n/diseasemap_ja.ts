@@ -4202,8 +4202,8 @@
    <translation>再現間隔（期間数）</translation>
   </message>
   <message>
-   <source>Redraw from the warm-up</source>
-   <translation>ウォームアップで見た中心からの再抽出</translation>
+   <source>Redraw from earlier centres</source>
+   <translation>過去の中心からの再抽出</translation>
   </message>
   <message>
    <source>Reference's column of population</source>
