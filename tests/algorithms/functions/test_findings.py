@@ -127,7 +127,7 @@ def test_a_prior_without_spread_says_so():
 
 
 @pytest.mark.parametrize(
-    ("low", "high", "limits"), [(0.1, 0.2, ["MAX_RADIUS_KM"]), (0.2, 5, []), (1.5, 5, ["MIN_RADIUS_KM"])]
+    ("low", "high", "limits"), [(0.3, 0.6, ["MAX_RADIUS_KM"]), (0.2, 5, []), (1.5, 5, ["MIN_RADIUS_KM"])]
 )
 def test_a_centre_is_named_and_a_radius_at_its_limit_is_said(low, high, limits):
     areas = towns([0] * 16, 2000.0)
