@@ -1,22 +1,30 @@
-"""The partition sampler beside a compiled one that reassigns every area at each move. No maintained peer exists."""
+"""The partition model beside the released commit, and its moves beside a sampler that reassigns every area.
+
+No maintained peer exists. A fit is timed in CPU seconds on one thread, without reading the map or compiling.
+"""
 
 from __future__ import annotations
 
 import argparse
 import math
 import sys
-import time
+import tempfile
+from functools import partial
 from pathlib import Path
-from typing import Any
 
+import geopandas
 import numpy as np
 
 from diseasemap.algorithms.arrays import Floats, Ints
 from diseasemap.algorithms.compiled import kernel
-from diseasemap.algorithms.modelling.partition import PartitionPrior, partition, partition_sampler, run_moves
+from diseasemap.algorithms.functions.inputs import features_of
+from diseasemap.algorithms.functions.modelling.options import study_or_panel, timing
+from diseasemap.algorithms.modelling.partition import PartitionPrior, fitting, partition, partition_sampler, run_moves
+from diseasemap.algorithms.monitor import Monitor
 from diseasemap.algorithms.sampling.chains import Sampling
 from diseasemap.algorithms.study import Fields, Graph, Islands, NeighbourRules, build_study, find_neighbours, read_study
 from diseasemap.benchmarks.measure import best_time, print_table, run
+from diseasemap.benchmarks.released import current, released
 from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
 
 
@@ -75,46 +83,104 @@ def _baseline(
     return accepted
 
 
-def moves_a_second(counts: tuple[Floats, Floats], graph: Graph, states: list[Any], k: int) -> tuple[float, float]:
-    """Ours, from a state of the finished fit, and the baseline's."""
-    random = np.random.default_rng(1)
-    sampler = partition_sampler(*counts, graph, PartitionPrior())[0]
-    ours = best_time(lambda: run_moves(sampler, states[0], random, 500_000), 3)
-    theirs = best_time(lambda: _baseline((graph.starts, graph.others), counts, k, 20_000, random), 3)
-    return 500_000 / ours.cpu_seconds, 20_000 / theirs.cpu_seconds
-
-
-def compare(data: Path) -> None:
+def moves(data: Path) -> None:
     rows = []
     for name in ("germany", "japan"):
-        study = read_study(data / f"{name}.gpkg", Fields("cases", "expected", code="code"))
-        rules = NeighbourRules(islands=Islands.LINK, gal_file=data / "germany.gal" if name == "germany" else None)
-        graph = find_neighbours(study.geography, rules)
-        started = time.process_time()
-        result = partition(study, rules)
-        seconds = time.process_time() - started
-        posterior = result.posterior
-        counts = np.nan_to_num(study.counts.observed), np.nan_to_num(study.counts.expected)
-        ours, theirs = moves_a_second(counts, graph, posterior.states, round(result.k_median))
-        fit = [seconds, f"{posterior.max_rhat:.3f}", posterior.min_ess, posterior.min_ess / seconds]
-        rows.append([name, result.k_median, ours, theirs, ours / theirs, *fit])
-    speed = ["Moves a CPU second", "Baseline's", "Times"]
-    print_table(["Map", "Clusters", *speed, "Default fit, CPU seconds", "R-hat", "Smallest ESS", "ESS a second"], rows)
+        observed, expected, graph = _arrays(name, data)
+        random = np.random.default_rng(1)
+        sampler = partition_sampler(observed, expected, graph, PartitionPrior())[0]
+        chain = sampler.start(2, random)
+        ks = []
+        for _ in range(100):
+            run_moves(sampler, chain, random, 10_000)
+            ks.append(len(chain.ladder.replicas[0].centres))
+        k = round(float(np.median(ks)))
+        ours = 500_000 / best_time(partial(run_moves, sampler, chain, random, 500_000), 3).cpu_seconds
+        baseline = partial(_baseline, (graph.starts, graph.others), (observed, expected), k, 20_000, random)
+        theirs = 20_000 / best_time(baseline, 3).cpu_seconds
+        rows.append([name, k, ours, theirs, ours / theirs])
+    print_table(["Map", "Clusters", "Moves a CPU second", "Baseline's", "Times"], rows)
+
+
+_FIT = """
+import json, sys, time
+from dataclasses import replace
+import numpy as np
+from diseasemap.algorithms.modelling.partition import PartitionPrior, partition_sampler
+from diseasemap.algorithms.monitor import Monitor
+from diseasemap.algorithms.sampling.chains import Sampling, sample
+from diseasemap.algorithms.simulation.threads import Threads
+from diseasemap.algorithms.study import Graph
+
+saved = np.load(sys.argv[1])
+seed, draws, shortening = map(int, sys.argv[2:])
+arrays = saved["observed"], saved["expected"], Graph.from_pairs(len(saved["observed"]), saved["pairs"])
+sampler, plan = partition_sampler(np.ones(2), np.ones(2), Graph.from_pairs(2, np.array([[0, 1]])), PartitionPrior())
+sample(sampler, plan, Sampling(1, 20, 1, Threads(1)), Monitor())  # compiles
+started = time.process_time()
+sampler, plan = partition_sampler(*arrays, PartitionPrior())
+plan = replace(plan, warm_up=plan.warm_up // shortening)
+fit = sample(sampler, plan, Sampling(4, draws // shortening or None, seed, Threads(1)), Monitor())
+print(json.dumps([shortening * (time.process_time() - started), fit.max_rhat, fit.min_ess, fit.converged]))
+"""
+_LARGE = 30_000
+_LARGE_DRAWS = 1333  # as many as a run of that size ever keeps by default
+_SHORTENING = 20  # of the released commit's run on the large map
+_RELEASED_YEARS_DRAWS = 8000  # about two CPU minutes; by default it runs to its cap
+
+
+def _arrays(name: str, data: Path) -> tuple[Floats, Floats, Graph]:
+    """The counts and the graph, as `partition` hands them to its sampler."""
+    fields = Fields("cases", "expected", code="code")
+    if name == "large":
+        counts = build_study(synthetic_map(_LARGE), FIELDS)
+    elif name == "years":
+        features = features_of(geopandas.read_file(data / "planted.gpkg", layer="years"))
+        counts = study_or_panel(features, fields, timing("year", "auto", None, Monitor()), Monitor())
+    else:
+        counts = read_study(data / f"{name}.gpkg", fields)
+    rules = NeighbourRules(islands=Islands.LINK, gal_file=data / "germany.gal" if name == "germany" else None)
+    graph = find_neighbours(counts.geography, rules)
+    _, observed, expected = fitting._counts(counts)
+    return observed, expected, fitting._over_time(graph, len(observed) // len(graph))
+
+
+def fits(name: str, data: Path, seeds: int) -> None:
+    observed, expected, graph = _arrays(name, data)
+    settings = {"large": (_LARGE_DRAWS, _SHORTENING), "years": (_RELEASED_YEARS_DRAWS, 1), "germany": (0, 1)}
+    runs = [("Released", released(), 1, *settings[name])]
+    runs += [("Now", current(), seed, _LARGE_DRAWS * (name == "large"), 1) for seed in range(1, seeds + 1)]
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "map.npz"
+        np.savez(path, observed=observed, expected=expected, pairs=graph.pairs)
+        for label, version, seed, draws, shortening in runs:
+            seconds, rhat, ess, converged = version.evaluate(_FIT, path, seed, draws, shortening)
+            if shortening > 1:
+                rows.append([name, f"{label}, scaled from 1/{shortening} of the run", seed, seconds, *[None] * 4])
+            else:
+                rows.append([name, label, seed, seconds, f"{rhat:.3f}", ess, ess / seconds, converged])
+    print_table(["Map", "Version", "Seed", "CPU seconds", "R-hat", "Smallest ESS", "ESS a second", "Converged"], rows)
 
 
 def main() -> None:
+    parts = ["germany", "years", "large", "moves", "memory"]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "data", type=Path, nargs="?", help="the folder of germany and japan; without it, memory is measured"
-    )
+    parser.add_argument("data", type=Path, nargs="?", help="the folder of germany, japan and planted")
+    parser.add_argument("--only", nargs="+", choices=parts, help="by default all, or without the folder only memory")
+    parser.add_argument("--seeds", type=int, default=1, help="how many fits of each map the present version makes")
     parser.add_argument("--areas", type=int, help="only sample one synthetic map, keeping as many draws as a long run")
     arguments = parser.parse_args()
     if arguments.areas:
-        partition(build_study(synthetic_map(arguments.areas), FIELDS), sampling=Sampling(draws=1333))
-    elif arguments.data:
-        compare(arguments.data)
-    else:
-        print_table(["Areas", "Peak MB"], [["30,000", run([sys.executable, __file__, "--areas", 30_000])]])
+        partition(build_study(synthetic_map(arguments.areas), FIELDS), sampling=Sampling(draws=_LARGE_DRAWS))
+        return
+    for part in arguments.only or (parts if arguments.data else ["memory"]):
+        if part == "memory":
+            print_table(["Areas", "Peak MB"], [[f"{_LARGE:,}", run([sys.executable, __file__, "--areas", _LARGE])]])
+        elif part == "moves":
+            moves(arguments.data or Path())
+        else:
+            fits(part, arguments.data or Path(), arguments.seeds)
 
 
 if __name__ == "__main__":

@@ -18,14 +18,17 @@ def owners(distances, centres):
     return distances[list(centres)].argmin(axis=0)  # ties go to the earlier centre
 
 
-def posterior(observed, expected, pairs, penalty, shape, rate, mean_variance):
-    """The probabilities of k = 1…n and of a break at each pair, and each area's mean log risk."""
+def posterior(observed, expected, pairs, penalty, shape, rate, mean_variance, power=1, bonus=lambda centres: 0):
+    """The probabilities of k = 1…n and of a break at each pair, and each area's mean log risk.
+
+    The likelihood is raised to `power`, and `bonus` is added to the log prior of a list of centres.
+    """
     size, distances = len(observed), hops(len(observed), pairs)
     logs = np.linspace(-5, 5, 501)
     mu, precision = (grid.ravel() for grid in np.meshgrid(np.linspace(-3, 3, 81), np.geomspace(0.05, 200, 70)))
     hyper = stats.norm.pdf(mu, 0, mean_variance**0.5) * stats.gamma.pdf(precision, shape, scale=1 / rate) * precision
     prior = stats.norm.pdf(logs, mu[:, None], precision[:, None] ** -0.5) * (logs[1] - logs[0])
-    likelihood = stats.poisson.pmf(np.c_[observed], np.c_[expected] * np.exp(logs))
+    likelihood = stats.poisson.pmf(np.c_[observed], np.c_[expected] * np.exp(logs)) ** power
     integrals = {}
     k_mass, breaks, means = np.zeros(size), np.zeros(len(pairs)), np.zeros(size)
     for k in range(1, size + 1):
@@ -38,6 +41,7 @@ def posterior(observed, expected, pairs, penalty, shape, rate, mean_variance):
             weight = (
                 hyper * (1 - penalty) ** k / math.perm(size, k) * np.prod([integrals[c][0] for c in clusters], axis=0)
             )
+            weight *= math.exp(bonus(centres))
             k_mass[k - 1] += weight.sum()
             breaks += weight.sum() * np.array([owner[one] != owner[other] for one, other in pairs])
             for cluster in clusters:

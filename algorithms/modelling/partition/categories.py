@@ -15,9 +15,9 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...compiled import kernel
+from .clusters import centre_in
 from .heights import approximate, log_density, set_hyper
-from .regions import centre_in
-from .state import Model, State
+from .state import Clusters
 
 
 class Levels(NamedTuple):
@@ -37,16 +37,16 @@ class Grouping(NamedTuple):
 
 @kernel
 def update_factors(
-    model: Model, state: State, levels: Levels, grouping: Grouping, random: np.random.Generator
+    clusters: Clusters, labels: Ints, exposure: Floats, levels: Levels, grouping: Grouping, random: np.random.Generator
 ) -> float:
     """Update the grouping and the areas' exposures, and return the factors' term in the log likelihood."""
     groups, log_factors = grouping
-    power = state.scalars[0].power
+    power = clusters.scalars[0].power
     count = len(groups)
     y = power * levels.observed
     e = np.zeros(count)
-    for area in range(len(state.labels)):
-        height = state.clusters[centre_in(model, state.labels[area])].height
+    for area in range(len(labels)):
+        height = clusters.records[centre_in(clusters.scalars[0], labels[area])].height
         e[levels.of_area[area]] += power * levels.expected[area] * math.exp(min(height, 300.0))
     sizes = np.zeros(count, np.int64)
     for group in groups:
@@ -65,13 +65,13 @@ def update_factors(
             gain = log_density(new, group_y[group], group_e[group], 0.0, 1.0)
             if gain - log_density(old, group_y[group], group_e[group], 0.0, 1.0) > -random.standard_exponential():
                 log_factors[group] = new
-    _trade_with_heights(model, state, grouping, sizes, group_y[0], group_e[0], random)
+    _trade_with_heights(clusters, grouping, sizes, group_y[0], group_e[0], random)
     term = 0.0
     for level in range(count):
         e[level] = math.exp(log_factors[groups[level]])
         term += levels.observed[level] * log_factors[groups[level]]
-    for area in range(len(state.labels)):
-        state.counts[area, 1] = levels.expected[area] * e[levels.of_area[area]]
+    for area in range(len(labels)):
+        exposure[area] = levels.expected[area] * e[levels.of_area[area]]
     return term
 
 
@@ -104,12 +104,12 @@ def _regroup(grouping: Grouping, sizes: Ints, level: int, y: float, e: float, ra
 
 @kernel
 def _trade_with_heights(
-    model: Model, state: State, grouping: Grouping, sizes: Ints, y: float, e: float, random: np.random.Generator
+    clusters: Clusters, grouping: Grouping, sizes: Ints, y: float, e: float, random: np.random.Generator
 ) -> None:
     """Raise all heights and lower the free factors alike, which changes the risk of the first group alone."""
-    scalars = state.scalars[0]
+    scalars = clusters.scalars[0]
     step = 2 * random.standard_normal() / math.sqrt(y + 1)
-    gain = y * step - e * math.expm1(step) - model.mean_precision * step * (scalars.mu + step / 2)
+    gain = y * step - e * math.expm1(step) - scalars.mean_precision * step * (scalars.mu + step / 2)
     for group in range(1, len(sizes)):
         if sizes[group]:
             gain += step * (grouping.log_factors[group] - step / 2)
@@ -117,5 +117,5 @@ def _trade_with_heights(
         for group in range(1, len(sizes)):
             grouping.log_factors[group] -= step
         for index in range(scalars.k):
-            state.clusters[state.centres[index]].height += step
-        set_hyper(state, scalars.mu + step, scalars.precision)
+            clusters.records[clusters.centres[index]].height += step
+        set_hyper(clusters, scalars.mu + step, scalars.precision)

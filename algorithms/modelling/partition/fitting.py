@@ -20,7 +20,7 @@ from ...study.numbers import sorted_codes
 from ...study.panel import Panel
 from ...study.units import Units
 from .prior import PartitionPrior
-from .sampler import partition_sampler, require_connected
+from .sampler import Chain, partition_sampler, require_connected
 from .state import MOVES
 
 _MOST_LEVELS = 100
@@ -115,7 +115,7 @@ def partition(
         k_median=float(posterior.summary.median[size]),
         k_prior=prior.of_k(size),
         columns={"k": size, "mu": size + 1, "sigma2": size + 2},
-        acceptance=_acceptance(posterior),
+        acceptance=_acceptance(posterior.states),
         categories=categories,
         category_factors=_factors(posterior.summary.of(slice(size + 3, None))) if categories else None,
         posterior=posterior,
@@ -183,8 +183,9 @@ def _break_shares(posterior: Posterior, pairs: Ints, monitor: Monitor) -> Floats
     return breaks / sum(map(len, posterior.chains))
 
 
-def _acceptance(posterior: Posterior) -> dict[str, float]:
-    tally = np.sum([np.vstack([chain.tally, chain.swaps]) for chain in posterior.states], axis=0)
+def _acceptance(states: list[Chain]) -> dict[str, float]:
+    tallies = [np.vstack([chain.tally, (chain.ladder.swaps_tried, chain.ladder.swaps_accepted)]) for chain in states]
+    tally = np.sum(tallies, axis=0)
     rates = {move: accepted / max(tried, 1) for move, (tried, accepted) in zip((*MOVES, "swap"), tally.tolist())}
     if not tally[-1, 0]:
         del rates["swap"]

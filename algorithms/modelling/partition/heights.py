@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...compiled import allocation_free, allocation_free_inlined
-from .state import Model, State
+from ...compiled import inlined, kernel
+from .state import Clusters
 
 _HIGHEST = 300.0  # keeps exp finite, so that no exposure times any risk is 0
 
@@ -25,7 +25,12 @@ class Laplace(NamedTuple):
     evidence: float
 
 
-@allocation_free_inlined
+@inlined
+def _squared(value: float) -> float:
+    return value * value
+
+
+@inlined
 def approximate(y: float, e: float, mu: float, precision: float, prior_exposure: float) -> Laplace:
     """One Newton step from the mode under a like gamma prior. `prior_exposure` is precision × exp(-mu)."""
     risk = (y + precision) / (e + prior_exposure)
@@ -34,17 +39,17 @@ def approximate(y: float, e: float, mu: float, precision: float, prior_exposure:
     slope = y - fitted - precision * (height - mu)
     curvature = fitted + precision
     variance = 1 / curvature
-    peak = y * height - fitted - 0.5 * precision * (height - mu) ** 2 + 0.5 * slope * slope * variance
+    peak = y * height - fitted - 0.5 * precision * _squared(height - mu) + 0.5 * slope * slope * variance
     return Laplace(height + slope * variance, variance, peak, peak + 0.5 * math.log(precision * variance))
 
 
-@allocation_free_inlined
+@inlined
 def log_density(height: float, y: float, e: float, mu: float, precision: float) -> float:
     """A height's Poisson log likelihood plus its normal log prior, up to a constant."""
-    return y * height - e * math.exp(min(height, _HIGHEST)) - 0.5 * precision * (height - mu) ** 2
+    return y * height - e * math.exp(min(height, _HIGHEST)) - 0.5 * precision * _squared(height - mu)
 
 
-@allocation_free_inlined
+@inlined
 def _tempered_laplace(scalars: Any, y: float, e: float) -> Laplace:
     """`approximate`, with the likelihood raised to the replica's power."""
     y = scalars.power * max(y, 0.0)
@@ -52,34 +57,34 @@ def _tempered_laplace(scalars: Any, y: float, e: float) -> Laplace:
     return approximate(y, e, scalars.mu, scalars.precision, scalars.prior_exposure)
 
 
-@allocation_free_inlined
+@inlined
 def _tempered_log_density(scalars: Any, height: float, y: float, e: float) -> float:
     """`log_density`, with the likelihood raised to the replica's power."""
     return log_density(height, scalars.power * max(y, 0.0), scalars.power * max(e, 0.0), scalars.mu, scalars.precision)
 
 
-@allocation_free_inlined
+@inlined
 def _refit(scalars: Any, cluster: Any) -> Laplace:
     """`excess` is how far the true log density of the cluster's height lies above the approximation."""
     fit = _tempered_laplace(scalars, cluster.y, cluster.e)
-    approximation = fit.peak - 0.5 * (cluster.height - fit.mean) ** 2 / fit.variance
+    approximation = fit.peak - 0.5 * _squared(cluster.height - fit.mean) / fit.variance
     cluster.evidence = fit.evidence
     cluster.excess = _tempered_log_density(scalars, cluster.height, cluster.y, cluster.e) - approximation
     return fit
 
 
-@allocation_free_inlined
-def delayed_acceptance(state: State, born: int, dead: int, log_ratio: float, random: np.random.Generator) -> bool:
+@inlined
+def delayed_acceptance(clusters: Clusters, born: int, dead: int, log_ratio: float, random: np.random.Generator) -> bool:
     """Accept or refuse a new partition, with new heights for all the clusters that it changes.
 
     The first test integrates the heights out, approximately. The few proposals that pass it get heights, and a
     second test that makes up for the approximation exactly (delayed acceptance).
     """
-    scalars = state.scalars[0]
+    scalars = clusters.scalars[0]
     correction = 0.0
     for index in range(scalars.touched):
-        centre = state.touched[index]
-        cluster = state.clusters[centre]
+        centre = clusters.touched[index]
+        cluster = clusters.records[centre]
         if centre != born:
             if math.isnan(cluster.evidence):
                 _refit(scalars, cluster)
@@ -92,12 +97,12 @@ def delayed_acceptance(state: State, born: int, dead: int, log_ratio: float, ran
     if not log_ratio > -random.standard_exponential():
         return False
     for index in range(scalars.touched):
-        centre = state.touched[index]
+        centre = clusters.touched[index]
         if centre != dead:
-            cluster = state.clusters[centre]
+            cluster = clusters.records[centre]
             noise = random.standard_normal()
             cluster.new_height = cluster.new_mean + noise * math.sqrt(cluster.new_variance)
-            approximation = cluster.new_peak - 0.5 * noise**2
+            approximation = cluster.new_peak - 0.5 * noise * noise
             cluster.new_excess = (
                 _tempered_log_density(scalars, cluster.new_height, cluster.new_y, cluster.new_e) - approximation
             )
@@ -105,23 +110,23 @@ def delayed_acceptance(state: State, born: int, dead: int, log_ratio: float, ran
     return correction > -random.standard_exponential()
 
 
-@allocation_free
-def update_heights(state: State, random: np.random.Generator) -> int:
+@kernel
+def update_heights(clusters: Clusters, random: np.random.Generator) -> int:
     """Propose a height for each cluster, and count those accepted."""
-    scalars = state.scalars[0]
+    scalars = clusters.scalars[0]
     accepted = 0
     walking = random.random() < 0.25  # a random walk frees a height from a tail that the approximation misses
     for index in range(scalars.k):
-        cluster = state.clusters[state.centres[index]]
+        cluster = clusters.records[clusters.centres[index]]
         fit = _refit(scalars, cluster)
         old = cluster.height
         noise = random.standard_normal()
         new = (old + 2 * noise * math.sqrt(fit.variance)) if walking else (fit.mean + noise * math.sqrt(fit.variance))
-        fall = 0.5 * (new - fit.mean) ** 2 / fit.variance
+        fall = 0.5 * _squared(new - fit.mean) / fit.variance
         excess = _tempered_log_density(scalars, new, cluster.y, cluster.e) - fit.peak + fall
         log_ratio = excess - cluster.excess
         if walking:
-            log_ratio += 0.5 * (old - fit.mean) ** 2 / fit.variance - fall
+            log_ratio += 0.5 * _squared(old - fit.mean) / fit.variance - fall
         if log_ratio > -random.standard_exponential():
             cluster.height = new
             cluster.excess = excess
@@ -129,37 +134,37 @@ def update_heights(state: State, random: np.random.Generator) -> int:
     return accepted
 
 
-@allocation_free_inlined
-def set_hyper(state: State, mu: float, precision: float) -> None:
+@inlined
+def set_hyper(clusters: Clusters, mu: float, precision: float) -> None:
     """Set μ and 1/σ², and mark every cluster's evidence as out of date."""
-    scalars = state.scalars[0]
+    scalars = clusters.scalars[0]
     scalars.mu = mu
     scalars.precision = precision
     scalars.prior_exposure = precision * math.exp(min(max(-mu, -_HIGHEST), _HIGHEST))
     for index in range(scalars.k):
-        state.clusters[state.centres[index]].evidence = np.nan
+        clusters.records[clusters.centres[index]].evidence = np.nan
 
 
-@allocation_free
-def update_hyper(model: Model, state: State, random: np.random.Generator) -> None:
+@kernel
+def update_hyper(clusters: Clusters, random: np.random.Generator) -> None:
     """Gibbs steps for μ and then 1/σ², from their normal and gamma full conditionals."""
-    scalars = state.scalars[0]
+    scalars = clusters.scalars[0]
     total = 0.0
     squares = 0.0
     for index in range(scalars.k):
-        total += state.clusters[state.centres[index]].height
-    information = scalars.k * scalars.precision + model.mean_precision
+        total += clusters.records[clusters.centres[index]].height
+    information = scalars.k * scalars.precision + scalars.mean_precision
     mu = total * scalars.precision / information + random.standard_normal() / math.sqrt(information)
     for index in range(scalars.k):
-        squares += (state.clusters[state.centres[index]].height - mu) ** 2
-    set_hyper(state, mu, random.standard_gamma(model.shape + scalars.k / 2) / (model.rate + squares / 2))
+        squares += _squared(clusters.records[clusters.centres[index]].height - mu)
+    set_hyper(clusters, mu, random.standard_gamma(scalars.shape + scalars.k / 2) / (scalars.rate + squares / 2))
 
 
-@allocation_free
-def log_likelihood(state: State) -> float:
+@kernel
+def log_likelihood(clusters: Clusters) -> float:
     """Σ (y·h − e·exp h) over the clusters: without the power, and without the categories' term."""
     total = 0.0
-    for index in range(state.scalars[0].k):
-        cluster = state.clusters[state.centres[index]]
+    for index in range(clusters.scalars[0].k):
+        cluster = clusters.records[clusters.centres[index]]
         total += log_density(cluster.height, cluster.y, cluster.e, 0.0, 0.0)
     return total

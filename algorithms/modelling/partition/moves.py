@@ -11,168 +11,155 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array, Ints
-from ...compiled import allocation_free, allocation_free_inlined
-from .heights import delayed_acceptance, log_likelihood, set_hyper, update_heights, update_hyper
-from .regions import add_centre, centre_in, claim, end_trial, recount, release, remove_centre, total_changes
+from ...compiled import inlined, kernel
+from .clusters import end_trial, pick_last, recount, replace_last
+from .heights import delayed_acceptance, log_likelihood, update_heights, update_hyper
+from .regions import claim, release, restore_labels, total_changes
 from .state import (
     BIRTH,
     DEATH,
     HEIGHT,
     HYPER,
+    NONE,
+    RELOCATE,
     REORDER,
     SHIFT,
-    SWITCH,
     UNREACHED,
-    Model,
-    State,
+    Clusters,
+    Counts,
+    Guide,
+    Search,
+    Table,
 )
+from .table import keep_labels, reassign
 
-_NONE = -1
 _signed: Any = np.int64
 
 
-@allocation_free_inlined
+@inlined
 def _random_index(count: int, random: np.random.Generator) -> int:
     """Uniform below `count`."""
     return int(random.random() * count)
 
 
-@allocation_free_inlined
-def _is_centre(model: Model, state: State, area: int) -> bool:
-    """A centre is no borders away from its own centre."""
-    return bool(state.labels[area] >> model.lower_bits == 0)
-
-
-@allocation_free_inlined
-def _free_neighbours(model: Model, state: State, area: int) -> int:
-    """List them in work[0], and return how many there are."""
-    count = 0
-    for link in range(model.starts[area], model.starts[area + 1]):
-        state.work[0, count] = model.others[link]
-        count += not _is_centre(model, state, model.others[link])
-    return count
-
-
-@allocation_free_inlined
-def _degree(model: Model, area: int) -> int:
+@inlined
+def _degree(starts: Array, area: int) -> int:
     """The number of an area's neighbours."""
-    return _signed(model.starts[area + 1]) - _signed(model.starts[area])
+    return int(_signed(starts[area + 1]) - _signed(starts[area]))
 
 
-@allocation_free_inlined
-def _label(model: Model, key: int, centre: int) -> int:
-    """A centre's own label, whose key gives its place in the order."""
-    return key << model.centre_bits | centre
-
-
-@allocation_free_inlined
-def _change_partition(model: Model, state: State, move: int, random: np.random.Generator) -> bool:
-    """Try one move on the centres. One that is impossible, such as a birth on a centre, counts as refused."""
-    size = len(state.labels)
-    k = state.scalars[0].k
-    centre = _signed(state.centres[_random_index(k, random)])
-    key = _random_index(1 << (model.lower_bits - model.centre_bits), random)
-    born = _NONE
-    dead = _NONE
+@inlined
+def _propose(
+    search: Search, guide: Guide, scalars: Any, move: int, dead: int, random: np.random.Generator
+) -> tuple[int, float]:
+    """The site of the move's new centre, or NONE, and the log of its prior ratio times its proposal ratio."""
+    size = scalars.size
+    k = scalars.k
+    born = dead
     log_ratio = 0.0
-    lowered = raised = UNREACHED  # the new labels of a centre that gains areas, and of one that stays but loses some
     if move == BIRTH:
-        born = _random_index(size, random)
-        if _is_centre(model, state, born):
-            return False
-        log_ratio = model.log_keep + math.log(size / (size - k))  # the site was drawn from all areas, centres too
+        born = _signed(guide.urn[_random_index(len(guide.urn), random)])  # from all areas, centres too
+        log_ratio = scalars.log_keep + math.log(size / (size - k)) - guide.log_weights[born]
     elif move == DEATH:
-        if k == 1:
-            return False
-        dead = centre
-        log_ratio = -model.log_keep - math.log(size / (size - k + 1))
-    elif move == SHIFT:
-        # Choosing among all centres, not just those with a free neighbour, makes the paper's n(g)/n(g*) equal 1.
-        free = _free_neighbours(model, state, centre)
-        if free == 0:
-            return False
-        born = state.work[0, _random_index(free, random)]
-        dead = centre
-        key = state.labels[centre] >> model.centre_bits
-        log_ratio = math.log(free / (_free_neighbours(model, state, born) + 1))
-    elif move == SWITCH:
-        other = _signed(state.centres[_random_index(k, random)])
-        if other == centre:
-            return False
-        early = min(state.labels[centre], state.labels[other])
-        late = max(state.labels[centre], state.labels[other])
-        if early >> model.centre_bits == late >> model.centre_bits:
-            return False
-        lowered = _label(model, early >> model.centre_bits, centre_in(model, late))
-        raised = _label(model, late >> model.centre_bits, centre_in(model, early))
-    elif move == REORDER:
-        label = _label(model, key, centre)
-        lowered, raised = (label, UNREACHED) if label < state.labels[centre] else (UNREACHED, label)
-    else:  # relocate: a death, and a birth at the end of a short random walk
-        if size == 1:
-            return False
-        born = dead = centre
-        for _ in range(1 + _random_index(3, random)):
-            born = _signed(model.others[model.starts[born] + _random_index(_degree(model, born), random)])
-        if _is_centre(model, state, born):
-            return False
-        log_ratio = math.log(_degree(model, dead) / _degree(model, born))
-    if born != _NONE:
-        lowered = _label(model, key, born)
-    # In this order no area changes hands twice, so the reverse move would touch the same clusters.
-    if lowered != UNREACHED:
-        claim(model, state, lowered)
-        total_changes(model, state, centre_in(model, lowered), 0, True)
-    if dead != _NONE or raised != UNREACHED:
-        loser = dead if dead != _NONE else centre_in(model, raised)
-        first = state.scalars[0].changes
-        release(model, state, loser, raised)
-        total_changes(model, state, loser, first, False)
-    accepted = delayed_acceptance(state, born, dead, log_ratio, random)
-    end_trial(state, accepted)
-    if accepted and dead != _NONE:
-        remove_centre(state, dead)
-    if accepted and born != _NONE:
-        add_centre(state, born)
-    return accepted
+        born = NONE
+        log_ratio = guide.log_weights[dead] - scalars.log_keep - math.log(size / (size - k + 1))
+    elif move != REORDER and size > 1:
+        for _ in range(1 + _random_index(3, random) if move == RELOCATE else 1):
+            born = _signed(search.others[search.starts[born] + _random_index(_degree(search.starts, born), random)])
+        log_ratio = math.log(_degree(search.starts, dead) / _degree(search.starts, born))
+    if scalars.heat:
+        if born != NONE:
+            log_ratio += scalars.heat * (guide.tilt[born] - (math.log(k + 1) if dead == NONE else 0.0))
+        if dead != NONE:
+            log_ratio -= scalars.heat * (guide.tilt[dead] - (math.log(k) if born == NONE else 0.0))
+    return born, log_ratio
 
 
-@allocation_free
+@inlined
+def _new_key(taken: Array, scalars: Any, random: np.random.Generator) -> int:
+    """A random place in the order of the centres."""
+    while True:
+        key = _random_index(1 << (scalars.lower_bits - scalars.centre_bits), random)
+        if len(taken) == 0 or not taken[key]:
+            return key
+
+
+@kernel
 def make_moves(
-    model: Model, state: State, menu: Ints, count: int, tally: Ints, stop: Array, random: np.random.Generator
+    clusters: Clusters,
+    counts: Counts,
+    search: Search,
+    table: Table,
+    guide: Guide,
+    menu: Ints,
+    count: int,
+    tally: Ints,
+    stop: Array,
+    random: np.random.Generator,
 ) -> float:
-    """Make moves drawn from `menu`, and return the last log likelihood.
+    """Make moves drawn from `menu`, then update the prior's parameters and the heights. Return the log likelihood.
 
-    `tally` is [move, (tried, accepted)]. Setting `stop[0]` ends the run early.
+    A move that is impossible, such as a birth on a centre, counts as refused. `tally` is [move, (tried, accepted)].
+    Setting `stop[0]` ends the run early.
     """
-    recount(model, state)
-    for _ in range(count):
+    scalars = clusters.scalars[0]
+    recount(clusters, counts, search.labels)
+    for area in range(len(counts.observed) * scalars.by_table):
+        table.labels[area] = search.labels[area if area < scalars.size else scalars.size - 1]
+    for made in range(count + 2):
         if stop[0]:
             break
-        move = menu[_random_index(len(menu), random)]
-        tried = 1
-        accepted = 1
+        move = menu[_random_index(len(menu), random)] if made < count else HYPER if made == count else HEIGHT
+        tally[move, 0] += scalars.k if move == HEIGHT else 1
         if move == HEIGHT:
-            tried = state.scalars[0].k
-            accepted = update_heights(state, random)
-        elif move == HYPER:
-            update_hyper(model, state, random)
-        else:
-            accepted = int(_change_partition(model, state, move, random))
-        tally[move, 0] += tried
-        tally[move, 1] += accepted
-    return log_likelihood(state)
-
-
-@allocation_free
-def place_first_centres(model: Model, state: State, centres: Ints, keys: Ints, mu: float, precision: float) -> None:
-    """Give an empty state its first centres, with heights near their data."""
-    for index in range(len(centres)):
-        claim(model, state, _label(model, keys[index], centres[index]))
-        add_centre(state, centres[index])
-        end_trial(state, True)
-    set_hyper(state, mu, precision)
-    recount(model, state)
-    for centre in centres:
-        cluster = state.clusters[centre]
-        cluster.height = math.log((cluster.y + precision) / (cluster.e + state.scalars[0].prior_exposure))
+            tally[move, 1] += update_heights(clusters, random)
+            continue
+        if move == HYPER:
+            update_hyper(clusters, random)
+            tally[move, 1] += 1
+            continue
+        if move == DEATH and scalars.k == 1:
+            continue
+        dead = NONE if move == BIRTH else pick_last(clusters, _random_index(scalars.k, random))
+        born, log_ratio = _propose(search, guide, scalars, move, dead, random)
+        if move != REORDER and born != NONE and clusters.records[born].label != NONE:
+            continue
+        old = NONE if dead == NONE else clusters.records[dead].label
+        label = NONE
+        if born != NONE:
+            key = old >> scalars.centre_bits if move == SHIFT else _new_key(table.taken, scalars, random)
+            label = key << scalars.centre_bits | born
+        # First the new centre gains, then the old one loses. No area that changes hands twice adds a cluster to
+        # those touched, so the reverse move would touch the same ones.
+        for step in range(2):
+            gaining = step == 0
+            centre = born if gaining else dead
+            if centre == NONE or (move == REORDER and gaining != (label < old)):
+                continue
+            if scalars.by_table:
+                reassign(table, counts, clusters, centre, label, gaining)
+                continue
+            first = scalars.changes
+            if gaining:
+                claim(search, scalars, label)
+            else:
+                release(search, scalars, dead, label if move == REORDER else UNREACHED)
+            total_changes(search, counts, clusters, centre, first, gaining)
+            scalars.visits += scalars.changes - first
+        stays = move == REORDER
+        accepted = delayed_acceptance(clusters, NONE if stays else born, NONE if stays else dead, log_ratio, random)
+        if accepted and scalars.by_table:
+            keep_labels(table, scalars, label)
+        if not accepted and not scalars.by_table:
+            restore_labels(search, scalars)
+        end_trial(clusters, accepted)
+        if accepted:
+            tally[move, 1] += 1
+            replace_last(clusters, dead, born, label)
+            if len(table.taken) and dead != NONE:
+                table.taken[old >> scalars.centre_bits] = 0
+            if len(table.taken) and born != NONE:
+                table.taken[label >> scalars.centre_bits] = 1
+    for area in range(scalars.size * scalars.by_table):
+        search.labels[area] = table.labels[area]
+    return log_likelihood(clusters)

@@ -12,33 +12,29 @@ from typing import Any
 
 import numpy as np
 
-from ...compiled import allocation_free, allocation_free_inlined
-from .state import UNREACHED, Model, State
+from ...arrays import Array
+from ...compiled import inlined, kernel
+from .clusters import add_counts, centre_in
+from .state import UNREACHED, Clusters, Counts, Search
 
 _index: Any = np.uint64
 
 
-@allocation_free_inlined
-def centre_in(model: Model, label: int) -> int:
-    """The centre that a label names, in its lowest bits."""
-    return label & ((1 << model.centre_bits) - 1)
+@inlined
+def _links(starts: Array, area: int) -> range:
+    """Where an area's neighbours stand in `others`."""
+    return range(_index(starts[_index(area)]), _index(starts[_index(area + 1)]))
 
 
-@allocation_free_inlined
-def _links(model: Model, area: int) -> range:
-    """Where an area's neighbours stand in `model.others`."""
-    return range(_index(model.starts[_index(area)]), _index(model.starts[_index(area + 1)]))
-
-
-@allocation_free
-def claim(model: Model, state: State, label: int) -> None:
+@kernel
+def claim(search: Search, scalars: Any, label: int) -> None:
     """Give a centre with this new or lower label all the areas to which it offers a lower one than they have."""
-    labels = state.labels
-    queue = state.changed
-    old_labels = state.old_labels
-    step = 1 << model.lower_bits
-    centre = centre_in(model, label)
-    first = state.scalars[0].changes
+    labels = search.labels
+    queue = search.changed
+    old_labels = search.old_labels
+    step = 1 << scalars.lower_bits
+    centre = centre_in(scalars, label)
+    first = scalars.changes
     queue[first] = centre
     old_labels[first] = labels[centre]
     labels[centre] = label
@@ -48,25 +44,25 @@ def claim(model: Model, state: State, label: int) -> None:
         area = queue[_index(head)]
         offer = labels[area] + step
         head += 1
-        for link in _links(model, area):
-            other = model.others[link]
+        for link in _links(search.starts, area):
+            other = search.others[link]
             old = labels[other]
             queue[_index(tail)] = other
             old_labels[_index(tail)] = old
             labels[other] = min(old, offer)
             tail += offer < old
-    state.scalars[0].changes = tail
+    scalars.changes = tail
 
 
-@allocation_free
-def release(model: Model, state: State, centre: int, label: int) -> None:
+@kernel
+def release(search: Search, scalars: Any, centre: int, label: int) -> None:
     """Share out a centre's areas anew, as its own label rises. With UNREACHED, it ceases to be a centre."""
-    labels = state.labels
-    members = state.changed
-    old_labels = state.old_labels
-    step = 1 << model.lower_bits
-    first = state.scalars[0].changes
-    offers = state.work[0]
+    labels = search.labels
+    members = search.changed
+    old_labels = search.old_labels
+    step = 1 << scalars.lower_bits
+    first = scalars.changes
+    offers = search.work[0]
     members[first] = centre
     old_labels[first] = labels[centre]
     labels[centre] = UNREACHED
@@ -74,10 +70,10 @@ def release(model: Model, state: State, centre: int, label: int) -> None:
     tail = first + 1
     while head < tail:
         best = UNREACHED
-        for link in _links(model, members[_index(head)]):
-            other = model.others[link]
+        for link in _links(search.starts, members[_index(head)]):
+            other = search.others[link]
             old = labels[other]
-            inside = np.int64(centre_in(model, old) == centre)
+            inside = np.int64(centre_in(scalars, old) == centre)
             new = old | (UNREACHED & -inside)
             members[_index(tail)] = other
             old_labels[_index(tail)] = old
@@ -87,64 +83,64 @@ def release(model: Model, state: State, centre: int, label: int) -> None:
         offers[_index(head - first)] = min(best + step, UNREACHED)
         head += 1
     offers[0] = min(offers[0], label)
-    state.scalars[0].changes = tail
-    _spread(model, state, _sort_offers(model, state, first, tail - first))
+    scalars.changes = tail
+    _spread(search, scalars, _sort_offers(search, scalars, first, tail - first))
 
 
-@allocation_free_inlined
-def _sort_offers(model: Model, state: State, first: int, count: int) -> int:
+@inlined
+def _sort_offers(search: Search, scalars: Any, first: int, count: int) -> int:
     """Label the released areas with the offers in work[0]. Sort those that have one by distance, and count them.
 
     The areas go to work[1], and their distances to work[2].
     """
-    offers = state.work[0]
-    places = state.work[3]
+    offers = search.work[0]
+    places = search.work[3]
     farthest = 0
     for index in range(count):
         offer = offers[index]
-        farthest = max(farthest, (offer >> model.lower_bits) * (offer != UNREACHED))
+        farthest = max(farthest, (offer >> scalars.lower_bits) * (offer != UNREACHED))
     for distance in range(farthest + 2):
         places[distance] = 0
     for index in range(count):
-        places[_index(min(offers[index] >> model.lower_bits, farthest + 1))] += 1
+        places[_index(min(offers[index] >> scalars.lower_bits, farthest + 1))] += 1
     seeds = total = 0
     for distance in range(farthest + 2):
         seeds = total
         total += places[distance]
         places[distance] = seeds
     for index in range(count):
-        area = state.changed[_index(first + index)]
-        distance = min(offers[index] >> model.lower_bits, farthest + 1)
+        area = search.changed[_index(first + index)]
+        distance = min(offers[index] >> scalars.lower_bits, farthest + 1)
         place = _index(places[_index(distance)])
-        state.labels[area] = offers[index]
-        state.work[1, place] = area
-        state.work[2, place] = distance
+        search.labels[area] = offers[index]
+        search.work[1, place] = area
+        search.work[2, place] = distance
         places[_index(distance)] += 1
     return seeds
 
 
-@allocation_free_inlined
-def _spread(model: Model, state: State, seeds: int) -> None:
+@inlined
+def _spread(search: Search, scalars: Any, seeds: int) -> None:
     """Pass labels on from the sorted areas, one distance at a time, so that each is final when it is passed on."""
-    labels = state.labels
-    queue = state.work[0]
-    waiting = state.work[1]
-    distances = state.work[2]
+    labels = search.labels
+    queue = search.work[0]
+    waiting = search.work[1]
+    distances = search.work[2]
     seed = head = tail = 0
     distance = distances[0]
-    step = 1 << model.lower_bits
+    step = 1 << scalars.lower_bits
     while seed < seeds or head < tail:
         while seed < seeds and distances[_index(seed)] == distance:
             area = waiting[_index(seed)]
             queue[_index(tail)] = area
-            tail += labels[_index(area)] >> model.lower_bits == distance  # or else it has been queued already
+            tail += labels[_index(area)] >> scalars.lower_bits == distance  # or else it has been queued already
             seed += 1
         beyond = (distance + 2) * step
         for place in range(head, tail):
             area = queue[_index(place)]
             offer = labels[_index(area)] + step
-            for link in _links(model, area):
-                other = model.others[link]
+            for link in _links(search.starts, area):
+                other = search.others[link]
                 old = labels[other]
                 queue[_index(tail)] = other
                 labels[other] = min(old, offer)
@@ -153,94 +149,30 @@ def _spread(model: Model, state: State, seeds: int) -> None:
         distance += 1
 
 
-@allocation_free_inlined
-def _transfer(state: State, centre: int, y: float, e: float) -> None:
-    """Add counts to a cluster's sums on trial, and list it as touched."""
-    cluster = state.clusters[_index(centre)]
-    scalars = state.scalars[0]
-    state.touched[_index(scalars.touched)] = centre
-    scalars.touched += 1 - cluster.touched
-    cluster.touched = 1
-    cluster.new_y += y
-    cluster.new_e += e
-
-
-@allocation_free_inlined
-def total_changes(model: Model, state: State, centre: int, first: int, gaining: bool) -> None:
+@inlined
+def total_changes(search: Search, counts: Counts, clusters: Clusters, centre: int, first: int, gaining: bool) -> None:
     """After a search from `centre`, list the clusters that gain or lose areas, and bring their new sums up to date."""
+    scalars = clusters.scalars[0]
     total_y = 0.0
     total_e = 0.0
     moved = False
     sign = -1.0 if gaining else 1.0
-    for index in range(_index(first), _index(state.scalars[0].changes)):
-        area = state.changed[index]
-        other = centre_in(model, state.old_labels[index] if gaining else state.labels[area])
+    for index in range(_index(first), _index(scalars.changes)):
+        area = search.changed[index]
+        other = centre_in(scalars, search.old_labels[index] if gaining else search.labels[area])
         if other != centre:
-            y = sign * state.counts[area, 0]
-            e = sign * state.counts[area, 1]
-            _transfer(state, other, y, e)
+            y = sign * counts.observed[area]
+            e = sign * counts.exposure[area]
+            add_counts(clusters, other, y, e)
             total_y += y
             total_e += e
             moved = True
     if moved:
-        _transfer(state, centre, -total_y, -total_e)
+        add_counts(clusters, centre, -total_y, -total_e)
 
 
-@allocation_free_inlined
-def end_trial(state: State, accepted: bool) -> None:
-    """End a trial, keeping or undoing its changes."""
-    scalars = state.scalars[0]
-    if not accepted:
-        for index in range(scalars.changes - 1, -1, -1):
-            state.labels[state.changed[_index(index)]] = state.old_labels[_index(index)]
-    for index in range(scalars.touched):
-        cluster = state.clusters[state.touched[index]]
-        cluster.touched = 0
-        if accepted:
-            cluster.y = cluster.new_y
-            cluster.e = cluster.new_e
-            cluster.height = cluster.new_height
-            cluster.evidence = cluster.new_evidence
-            cluster.excess = cluster.new_excess
-        else:
-            cluster.new_y = cluster.y
-            cluster.new_e = cluster.e
-    scalars.visits += scalars.changes
-    scalars.changes = scalars.touched = 0
-
-
-@allocation_free_inlined
-def add_centre(state: State, centre: int) -> None:
-    """Append an area to the list of centres, which raises k by one."""
-    scalars = state.scalars[0]
-    state.centres[scalars.k] = centre
-    state.clusters[centre].place = scalars.k
-    scalars.k += 1
-
-
-@allocation_free_inlined
-def remove_centre(state: State, centre: int) -> None:
-    """Take an area off the list of centres, whose last takes its place."""
-    scalars = state.scalars[0]
-    cluster = state.clusters[centre]
-    scalars.k -= 1
-    last = state.centres[scalars.k]
-    state.centres[cluster.place] = last
-    state.clusters[last].place = cluster.place
-    cluster.y = cluster.e = cluster.new_y = cluster.new_e = 0.0
-
-
-@allocation_free
-def recount(model: Model, state: State) -> None:
-    """Sum each cluster's counts afresh, so that rounding errors can't build up."""
-    for index in range(state.scalars[0].k):
-        cluster = state.clusters[state.centres[index]]
-        cluster.y = 0.0
-        cluster.e = 0.0
-        cluster.evidence = np.nan
-    for area in range(len(state.labels)):
-        cluster = state.clusters[centre_in(model, state.labels[area])]
-        cluster.y += state.counts[area, 0]
-        cluster.e += state.counts[area, 1]
-        cluster.new_y = cluster.y
-        cluster.new_e = cluster.e
+@inlined
+def restore_labels(search: Search, scalars: Any) -> None:
+    """Undo the searches of a move that was refused."""
+    for index in range(scalars.changes - 1, -1, -1):
+        search.labels[search.changed[_index(index)]] = search.old_labels[_index(index)]

@@ -8,8 +8,9 @@ import numpy as np
 
 from ...arrays import Array, Floats, Ints
 
-MOVES = ("birth", "death", "shift", "switch", "height", "hyper", "reorder", "relocate")
-BIRTH, DEATH, SHIFT, SWITCH, HEIGHT, HYPER, REORDER, RELOCATE = range(len(MOVES))
+MOVES = ("birth", "death", "shift", "height", "hyper", "reorder", "relocate")
+BIRTH, DEATH, SHIFT, HEIGHT, HYPER, REORDER, RELOCATE = range(len(MOVES))
+NONE = -1  # in place of an area or a label
 
 # From its highest bits down, an area's label holds the borders to its centre, that centre's random key, and the
 # centre. The keys give the centres their order, so each area belongs to the centre that offers it the lowest label.
@@ -18,57 +19,59 @@ UNREACHED = (1 << 62) - 1
 # A cluster is stored at its centre's index. `evidence` is NaN until it, and with it `excess`, is needed.
 _NOW = ("y", "e", "height", "evidence", "excess")
 _ON_TRIAL = (*(f"new_{name}" for name in _NOW), "new_mean", "new_variance", "new_peak")
-CLUSTER = np.dtype([(name, "f8") for name in _NOW + _ON_TRIAL] + [("place", "i4"), ("touched", "i4")], align=True)
+_WHOLE = [("label", "i8"), ("touched", "i8")]  # `label` is the centre's own, or NONE
+CLUSTER = np.dtype([(name, "f8") for name in _NOW + _ON_TRIAL] + _WHOLE, align=True)
+
+# Kernels pass this one record about, since every field of a tuple would have to be spelled out at each call.
+_PRIOR = ("log_keep", "shape", "rate", "mean_precision")  # `log_keep` is log(1 - penalty)
+_TEMPERING = ("power", "heat")  # of the likelihood, and of `Guide.tilt`
+_LAYOUT = ("size", "centre_bits", "lower_bits", "by_table")  # `lower_bits` are a label's centre and key together
 SCALARS = np.dtype(
-    [(name, "f8") for name in ("mu", "precision", "prior_exposure", "power")]
-    + [(name, "i8") for name in ("k", "changes", "touched", "visits")],
+    [(name, "f8") for name in ("mu", "precision", "prior_exposure", *_PRIOR, *_TEMPERING)]
+    + [(name, "i8") for name in ("k", "changes", "touched", "visits", *_LAYOUT)],
     align=True,
 )
 
 
-class Model(NamedTuple):
-    """The graph and the prior, which all chains share."""
+class Guide(NamedTuple):
+    """Where new centres are proposed, and where heat draws them to."""
+
+    urn: Array  # each area, at least once
+    log_weights: Floats  # of each area: its chance of being drawn, times the number of areas
+    tilt: Floats  # of each area: what a centre there adds to the log prior, at full heat
+
+
+class Clusters(NamedTuple):
+    """The centres, with their clusters' counts and heights."""
+
+    scalars: Array  # one SCALARS
+    records: Array  # CLUSTER
+    centres: Array  # the first k, in no order
+    touched: Array  # the clusters that the move on trial changes
+
+
+class Counts(NamedTuple):
+    """Of each area, and then zeros to fill the last block of the table."""
+
+    observed: Floats
+    exposure: Floats  # the expected count times the category's factor
+
+
+class Search(NamedTuple):
+    """The graph and the labels, with room for a move on trial."""
 
     starts: Array  # the graph, unsigned so that indexing needs no test of sign
     others: Array
-    centre_bits: int  # of a label
-    lower_bits: int  # of its centre and key together
-    log_keep: float  # log(1 - penalty)
-    shape: float
-    rate: float
-    mean_precision: float
-
-
-class State(NamedTuple):
-    """One partition with its heights, and the room for a move on trial."""
-
     labels: Ints
-    counts: Floats  # [area, (y, e)], where e includes the category's factor
-    clusters: Array  # CLUSTER
-    scalars: Array  # one SCALARS; the likelihood is raised to `power`
-    centres: Array  # the first k, in no order; a cluster's `place` is its index here
     changed: Array  # the areas that the move on trial relabelled
     old_labels: Ints  # of those
-    touched: Array  # the clusters that it changed
-    work: Ints  # [4, area + 2], for the searches
+    work: Ints  # [4, area + 2]
 
 
-def empty_state(observed: Floats, expected: Floats) -> State:
-    """A state with no centres yet."""
-    size = len(observed)
-    return State(
-        labels=np.full(size, UNREACHED, np.int64),
-        counts=np.column_stack([observed, expected]),
-        clusters=np.zeros(size, CLUSTER),
-        scalars=np.zeros(1, SCALARS),
-        centres=np.zeros(size, np.uint32),
-        changed=np.zeros(2 * size + 1, np.uint32),  # a move makes two searches, and each writes one place ahead
-        old_labels=np.zeros(2 * size + 1, np.int64),
-        touched=np.zeros(size + 1, np.uint32),
-        work=np.zeros((4, size + 2), np.int64),
-    )
+class Table(NamedTuple):
+    """The same for a small map, whose distances are all known. On a large one each array is empty."""
 
-
-def label_bits(size: int) -> tuple[int, int]:
-    """`centre_bits` and `lower_bits`. No two units within the limits on areas and periods are 2²⁰ borders apart."""
-    return size.bit_length(), 62 - min(size.bit_length(), 20)
+    distances: Array  # bytes, flat; each row repeats its last entry to fill a block
+    labels: Array  # in 32 bits; then as many for those on trial, and as many for the areas that change hands
+    blocks: Array  # where the blocks begin that the move on trial changes
+    taken: Array  # whether a centre has this key, since 32 bits leave too few keys to trust to chance

@@ -1,11 +1,18 @@
+import math
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy import stats
 
 from diseasemap.algorithms.messages import InputError
-from diseasemap.algorithms.modelling.partition import PartitionPrior, partition, partition_sampler
-from diseasemap.algorithms.sampling.chains import Sampling
+from diseasemap.algorithms.modelling.partition import PartitionPrior, layout, partition, partition_sampler, run_moves
+from diseasemap.algorithms.modelling.partition import replica as replicas
+from diseasemap.algorithms.modelling.partition.ladder import RUNGS
+from diseasemap.algorithms.modelling.partition.state import MOVES, Guide
+from diseasemap.algorithms.sampling.chains import Sampling, Segment
 from diseasemap.algorithms.sampling.summary import error_of_mean
+from diseasemap.algorithms.simulation.tasks import TaskProgress
 from diseasemap.algorithms.simulation.threads import Threads
 from diseasemap.algorithms.study import Graph, NeighbourRules, find_neighbours
 from naive import partition as naive
@@ -14,6 +21,7 @@ from support.studies import grid_study, shape_features, squares, study_of
 
 PRIOR = {"penalty": 0.2, "shape": 4.0, "rate": 1.0, "mean_variance": 0.2}
 PAIRS = [(0, 1), (1, 2), (2, 3), (3, 4), (4, 5), (1, 4), (0, 2)]
+OBSERVED, EXPECTED = [14, 9, 0, 3, 6, 1], [6, 5, 0, 7, 6, 4]
 
 
 def assert_mean(draws, wanted):
@@ -30,16 +38,98 @@ def draws_of(observed, expected, graph, count, category=None):
     return thinned_draws(sampler, np.random.default_rng(1), 50, 1, count)
 
 
-def test_the_posterior_is_the_enumerated_one():
-    observed, expected = [14, 9, 0, 3, 6, 1], [6, 5, 0, 7, 6, 4]
-    k_mass, breaks, means = naive.posterior(observed, expected, PAIRS, **PRIOR)
-    draws = draws_of(observed, expected, Graph.from_pairs(6, PAIRS), 20_000)
+def assert_enumerated(draws, **tempering):
+    k_mass, breaks, means = naive.posterior(OBSERVED, EXPECTED, PAIRS, **PRIOR, **tempering)
     for k, wanted in enumerate(k_mass, 1):
         assert_mean(draws[:, 6] == k, wanted)
     for (one, other), wanted in zip(PAIRS, breaks):
         assert_mean(draws[:, one] != draws[:, other], wanted)
     for area, wanted in enumerate(means):
         assert_mean(np.log(draws[:, area]), wanted)
+
+
+def tiny_sampler():
+    counts = np.array([OBSERVED, EXPECTED], float)
+    return partition_sampler(*counts, Graph.from_pairs(6, PAIRS), PartitionPrior(**PRIOR))[0]
+
+
+@pytest.mark.parametrize("most_in_table", [0, 100])
+def test_the_posterior_is_the_enumerated_one(most_in_table, monkeypatch):
+    monkeypatch.setattr(layout, "_MOST_IN_TABLE", most_in_table)
+    assert_enumerated(draws_of(OBSERVED, EXPECTED, Graph.from_pairs(6, PAIRS), 20_000))
+
+
+def test_tempering_leaves_the_posterior_as_it_is():
+    sampler = replace(tiny_sampler(), tempered=True, work=2000)
+    assert_enumerated(thinned_draws(sampler, np.random.default_rng(1), 120, 1, 8000))
+
+
+@pytest.mark.parametrize("move", ["birth", "shift", "reorder", "relocate"])
+def test_each_move_keeps_a_heated_and_guided_posterior(move):
+    """Each is most of the menu in turn, so that the others cannot hide a wrong ratio."""
+    sampler, random = tiny_sampler(), np.random.default_rng(1)
+    copies, tilt = np.array([1, 6, 2, 1, 4, 1]), np.array([2.5, -0.5, 0, 1.5, 0.5, 1])
+    guide = Guide(np.repeat(np.arange(6, dtype=np.uint32), copies), np.log(copies / copies.mean()), tilt)
+    menu = np.array([MOVES.index(name) for name in ["birth", "death"] + [move] * 12 * (move != "birth")], np.int64)
+    chain, workspace = sampler.start(0, random), sampler.workspace()
+    replica = chain.ladder.replicas[0]
+    replica.scalars["heat"], replica.scalars["power"] = 0.7, 0.6
+    draws = np.empty((12_000, 7))
+    for draw in draws:
+        workspace.move(replica, guide, menu, 150, chain.tally, np.zeros(1, np.uint8), random)
+        draw[:] = *np.exp(replica.heights), len(replica.centres)
+    assert_enumerated(
+        draws, power=0.6, bonus=lambda centres: 0.7 * (tilt[list(centres)].sum() - math.lgamma(len(centres) + 1))
+    )
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_table_and_the_searches_give_each_area_its_nearest_centre(seed, monkeypatch):
+    random = np.random.default_rng(seed)
+    size = int(random.integers(2, 150))
+    pairs = [(area, random.integers(max(0, area - 6), area)) for area in range(1, size) for _ in range(1 + seed % 3)]
+    graph = Graph.from_pairs(size, random.permutation(size)[np.array(pairs)])
+    has_data = seed % 2
+    counts = has_data * random.poisson(3, size), has_data * random.uniform(1, 5, size)
+    sampler = partition_sampler(*counts, graph, PartitionPrior(**PRIOR))[0]
+    distances = naive.hops(size, sampler.layout.places[graph.pairs])
+    assert np.array_equal(sampler.layout.distances[:, :size], distances)
+    ends = []
+    for table_up_to in (0, 1000):
+        monkeypatch.setattr(replicas, "_TABLE_UP_TO", table_up_to)
+        random = np.random.default_rng(seed)
+        chain = sampler.start(seed, random)
+        replica = chain.ladder.replicas[0]
+        for _ in range(30):
+            centres = np.array(sorted(replica.centres, key=lambda centre: replica.labels[centre]))
+            assert np.array_equal(replica.owners, centres[naive.owners(distances, centres)])
+            run_moves(sampler, chain, random, 100)
+            assert replica.scalars["by_table"] == (table_up_to > 0)
+            for name, counts in (("y", sampler.observed), ("e", sampler.levels.expected)):
+                sums = np.bincount(replica.owners, counts, size)
+                assert replica.clusters.records[name] == pytest.approx(sums, abs=1e-9)
+        ends.append(replica.labels)
+    if not has_data:  # with data, the order in which the clusters draw their risks parts the two chains
+        assert np.array_equal(*ends)
+
+
+def test_a_long_thin_map_does_without_the_table():
+    path = Graph.from_pairs(300, [(area, area + 1) for area in range(299)])
+    assert layout.lay_out(path).distances.size == 0
+
+
+@pytest.mark.parametrize(("risk", "rungs"), [(1, 1), (3, RUNGS)])
+def test_only_a_cluster_that_stands_out_is_tempered(risk, rungs):
+    graph = find_neighbours(grid_study([1] * 625, [1] * 625).geography)
+    near = naive.hops(625, graph.pairs)[312] <= 1
+    observed = np.where(near, 200.0 * risk, 200)
+    sampler = partition_sampler(observed, np.full(625, 200.0), graph, PartitionPrior(penalty=0.3))[0]
+    random = np.random.default_rng(1)
+    chain = sampler.start(1, random)
+    sampler.advance(chain, random, Segment(1, 300, warming=True), TaskProgress())
+    assert len(chain.ladder.replicas) == rungs
+    tilt = chain.ladder.guide.tilt[sampler.layout.places]
+    assert (tilt[near].min() > np.median(tilt)) == (rungs > 1)
 
 
 @pytest.mark.parametrize("variant", ["space", "time", "category"])
