@@ -13,6 +13,7 @@ import os
 import resource
 import shutil
 import statistics
+import sys
 import tempfile
 from pathlib import Path
 
@@ -86,6 +87,7 @@ def main() -> None:
             first, *others = (user.seconds(*words, "--OUTPUT={outputs}/a.gpkg") for _ in range(1 + options.repeats))
             later = statistics.median(others)
             rows.append((name, first, later, first / later))
+            print(f"{name}: {first:.2f} and {later:.2f}", file=sys.stderr)
         print_table(["Run", "First, CPU seconds", "Later", "Ratio"], rows)
 
 

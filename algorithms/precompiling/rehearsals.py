@@ -57,7 +57,7 @@ def _table() -> dict[str, tuple[Arguments, list[Arguments]]]:
         ),
         "temporalscan": ({**tested, **timed}, [{"prospective": True}, binomial]),
         "partition": (sampled, [timed, {"category": "bank"}]),
-        "clustercentres": (sampled, [timed, covariates, {"shape": "free_form"}]),
+        "clustercentres": (sampled, [{"area_effects": True}, timed, covariates, {"shape": "free_form"}]),
         "spacetimecar": ({**sampled, **timed}, [covariates]),
         "trendscan": ({**tested, **timed}, []),
         "valuescan": (

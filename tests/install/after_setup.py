@@ -30,6 +30,7 @@ def runs():
         step("spacetimescan", {**YEARS, "PROSPECTIVE": True}),
         step("spacetimescan", {**YEARS, "MODEL": 1}),
         step("partition", {**YEARS, "DRAWS": 20}),
+        step("clustercentres", {**TOKYO, "DRAWS": 20, "AREA_EFFECTS": True}),
         step("clustercentres", {**YEARS, "DRAWS": 20}),
     ]
     for each in [*STEPS, *further]:
