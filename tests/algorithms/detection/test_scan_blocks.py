@@ -73,7 +73,8 @@ def plain_maxima(xy, share, counts, model, max_share):
         order = np.argsort(np.sqrt(((xy - point) ** 2).sum(axis=1)), kind="stable")
         for part, cases in zip(np.cumsum(share[order]), np.cumsum(counts[order], axis=0, dtype=float)):
             if part <= max_share:
-                best = np.maximum(best, [window_llr(each, part, model) for each in cases])
+                values, places = np.unique(cases, return_inverse=True)
+                best = np.maximum(best, np.array([window_llr(each, part, model) for each in values])[places])
     return best
 
 
