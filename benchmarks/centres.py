@@ -5,7 +5,10 @@ from __future__ import annotations
 import argparse
 import json
 import math
+import os
+import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 import numba
@@ -24,7 +27,7 @@ from diseasemap.algorithms.simulation.tasks import TaskProgress
 from diseasemap.algorithms.study import Features, Fields, build_study, read_study
 from diseasemap.algorithms.study.space import find_proj_data
 from diseasemap.benchmarks.measure import best_time, print_table, run
-from diseasemap.benchmarks.released import current, released
+from diseasemap.benchmarks.released import Version, current, released
 from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
 
 AREAS = 30_000
@@ -32,14 +35,6 @@ POINTS = 100_000
 COUNTS = {"cases": "expected", "deaths": "deaths_exp"}
 LARGE = ["areas", *(method.name.lower() for method in Background)]
 PARTS = ["memory", "moves", "ess", "effects"]
-WHOLE_RUN = """
-import json, sys, time
-import diseasemap as dm
-dm.cluster_centres(dm.sample(), "deaths", expected="expected", chains=1, draws=20)  # so that nothing compiles
-start = time.process_time()
-result = dm.cluster_centres(**json.loads(sys.argv[1]))
-print(json.dumps([time.process_time() - start, result.max_rhat, result.min_ess]))
-"""
 
 
 @numba.njit(fastmath=True)
@@ -129,16 +124,41 @@ def run_large(name: str, draws: int) -> None:
         event_clusters(cases, controls, Background[name.upper()], sampling=Sampling(draws=draws))
 
 
+def whole_run(version: Version, settings: dict[str, object]) -> tuple[float, float, float]:
+    """The CPU seconds of `qgis_process`, with the report, and the run's largest R-hat and smallest ESS."""
+    command, variables = version.qgis_process()
+    with tempfile.TemporaryDirectory() as folder:
+        outputs = {"OUTPUT": f"{folder}/map.gpkg", "CENTRES": f"{folder}/centres.gpkg", "REPORT": f"{folder}/a.html"}
+        flags = [f"--{name}={value}" for name, value in {**settings, **outputs}.items()]
+        before = os.times()
+        done = subprocess.run(
+            [*command, "--json", "run", "diseasemap:clustercentres", *flags],
+            env={**os.environ, **variables},
+            capture_output=True,
+            text=True,
+            check=False,
+        )
+        after = os.times()
+    if done.returncode:
+        sys.exit(f"The run failed in {version.root}:\n{done.stderr}")
+    results = json.loads(done.stdout)["results"]
+    seconds = after.children_user + after.children_system - before.children_user - before.children_system
+    return seconds, results["MAX_RHAT"], results["MIN_ESS"]
+
+
 def against_released(today: dict[str, object], before: dict[str, object], seeds: list[int]) -> list[list[object]]:
-    """Whole calls of `cluster_centres` with these keywords, and each one's ESS a second over the released commit's."""
-    runs = [("Released", released(), {**before, "seed": seeds[0]})]
-    runs += [("Today", current(), {**today, "seed": seed}) for seed in seeds]
+    """A row for each run with these settings, with its ESS a second over the released commit's."""
+    runs = [("Released", released(), {**before, "SEED": seeds[0]})]
+    runs += [("Today", current(), {**today, "SEED": seed}) for seed in seeds]
     rows: list[list[object]] = []
     rates = []
-    for name, version, keywords in runs:
-        seconds, rhat, ess = version.evaluate(WHOLE_RUN, json.dumps(keywords))
+    for name, version, settings in runs:
+        seconds, rhat, ess = whole_run(version, settings)
+        print(
+            f"{name}: {seconds:.1f} CPU seconds, R-hat {rhat:.3f}, ESS {ess:.0f}", file=sys.stderr
+        )  # it is a long wait
         rates.append(ess / seconds)
-        rows.append([keywords["observed"], name, keywords["seed"], seconds, f"{rhat:.3f}", ess, rates[-1] / rates[0]])
+        rows.append([settings["OBSERVED"], name, settings["SEED"], seconds, f"{rhat:.3f}", ess, rates[-1] / rates[0]])
     return rows
 
 
@@ -167,14 +187,17 @@ def main() -> None:
         print_table(["Counts", "Centres", "Moves a second", "Baseline", "Ratio"], rows)
     header = ["Counts", "Version", "Seed", "CPU seconds", "Largest R-hat", "Smallest ESS", "Ratio of ESS a second"]
     calls: dict[str, dict[str, object]] = {
-        observed: {"areas": str(japan), "observed": observed, "expected": expected, "id": "code"}
+        observed: {"INPUT": japan, "OBSERVED": observed, "EXPECTED": expected, "ID_FIELD": "code"}
         for observed, expected in COUNTS.items()
     }
+    if {"ess", "effects"} & set(arguments.parts):
+        for version in (released(), current()):  # so that nothing compiles in a timed run
+            whole_run(version, {**calls["cases"], "CHAINS": 1, "DRAWS": 20})
     if "ess" in arguments.parts:
         print_table(header, against_released(calls["cases"], calls["cases"], [1]))
     if "effects" in arguments.parts:  # the released commit never converges here, so it gets a run of like length
-        today = {**calls["deaths"], "area_effects": True}
-        print_table(header, against_released(today, {**calls["deaths"], "draws": 10_000}, arguments.seeds))
+        today = {**calls["deaths"], "AREA_EFFECTS": "true"}
+        print_table(header, against_released(today, {**calls["deaths"], "DRAWS": 10_000}, arguments.seeds))
 
 
 if __name__ == "__main__":
