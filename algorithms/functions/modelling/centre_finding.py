@@ -62,12 +62,15 @@ def area_effects_advice(result: CentresResult) -> str:
 def _area_effects(result: CentresResult) -> str:
     if not result.prior.area_effects:
         return ""
-    variance = float(result.fit.posterior.summary.median[result.fit.columns["area_variance"]])
+    summary = result.fit.posterior.summary
+    column = result.fit.columns["area_variance"]
+    variance = float(summary.median[column])
     spread = tr(
-        "The map leaves out each area's own factor, whose standard deviation is about {percent}% (variance "
-        "{variance}), so it does not show one area's risk.",
+        "The map leaves out each area's own factor, so it does not show one area's risk. The factors' standard "
+        "deviation is about {percent}% (95% interval {low}% to {high}%).",
         percent=plain_text(100 * math.sqrt(variance), 2),
-        variance=plain_text(variance, 2),
+        low=plain_text(100 * math.sqrt(summary.lower[column]), 2),
+        high=plain_text(100 * math.sqrt(summary.upper[column]), 2),
     )
     if variance < VARIANCE_LIMITS[0] * _NEAR_VARIANCE_LIMIT:
         return sentences(spread, tr("That is near the smallest allowed, so areas may differ less."))

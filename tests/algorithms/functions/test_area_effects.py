@@ -32,7 +32,8 @@ def test_a_planted_cluster_is_found_and_the_map_leaves_the_factors_out():
     assert variance["lo"] < 0.04 < variance["hi"] < 0.06
     assert result.areas["cc_risk"].tolist() == pytest.approx((100 * areas["rise"]).tolist(), rel=0.15)
     assert (result.areas["cc_risk"] * 10).sum() == pytest.approx(areas["cases"].sum(), rel=0.01)
-    assert f"(variance {variance['median']:.2g})" in result.finding
+    percents = [round(100 * variance[name] ** 0.5) for name in ("median", "lo", "hi")]
+    assert "about {}% (95% interval {}% to {}%)".format(*percents) in result.finding
     assert (result.max_rhat < 1.05, "AREA_EFFECTS" in result.finding, result.warnings) == (True, False, [])
 
 

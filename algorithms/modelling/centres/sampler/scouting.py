@@ -56,9 +56,9 @@ def scout(model: Model, state: State, work: Work, random: np.random.Generator) -
             excess = excesses[some, band] = np.clip(score / information, *limits)
             gains[some, band] = excess * score - excess**2 * information / 2
     # A draw without replacement, by the square root of the likelihood, so that the best place does not take all.
-    area, band = np.divmod(np.argsort(-gains.ravel() / 2 - random.gumbel(size=gains.size))[:_KEPT], len(radii))
+    area, chosen = np.divmod(np.argsort(-gains.ravel() / 2 - random.gumbel(size=gains.size))[:_KEPT], len(radii))
     centres = np.zeros((len(area), RADIUS_SCORE + 1))
     centres[:, [X, Y]] = middles[area]
-    centres[:, RADIUS] = radii[band]
-    centres[:, EXCESS] = (np.log(excesses[area, band]) - prior.excess.low) / prior.excess.width
+    centres[:, RADIUS] = radii[chosen]
+    centres[:, EXCESS] = (np.log(excesses[area, chosen]) - prior.excess.low) / prior.excess.width
     return centres
