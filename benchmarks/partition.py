@@ -22,7 +22,17 @@ from diseasemap.algorithms.functions.modelling.options import study_or_panel, ti
 from diseasemap.algorithms.modelling.partition import PartitionPrior, fitting, partition, partition_sampler, run_moves
 from diseasemap.algorithms.monitor import Monitor
 from diseasemap.algorithms.sampling.chains import Sampling
-from diseasemap.algorithms.study import Fields, Graph, Islands, NeighbourRules, build_study, find_neighbours, read_study
+from diseasemap.algorithms.study import (
+    Fields,
+    Graph,
+    Islands,
+    NeighbourRules,
+    Study,
+    build_study,
+    find_neighbours,
+    read_study,
+)
+from diseasemap.algorithms.study.panel import Panel
 from diseasemap.benchmarks.measure import best_time, print_table, run
 from diseasemap.benchmarks.released import current, released
 from diseasemap.benchmarks.synthetic import FIELDS, synthetic_map
@@ -126,12 +136,13 @@ print(json.dumps([shortening * (time.process_time() - started), fit.max_rhat, fi
 _LARGE = 30_000
 _LARGE_DRAWS = 1333  # as many as a run of that size ever keeps by default
 _SHORTENING = 20  # of the released commit's run on the large map
-_RELEASED_YEARS_DRAWS = 8000  # about two CPU minutes; by default it runs to its cap
+_YEARS_DRAWS = 7000, 4800  # about two CPU minutes of each version, which by default would go on to its cap
 
 
 def _arrays(name: str, data: Path) -> tuple[Floats, Floats, Graph]:
     """The counts and the graph, as `partition` hands them to its sampler."""
     fields = Fields("cases", "expected", code="code")
+    counts: Study | Panel
     if name == "large":
         counts = build_study(synthetic_map(_LARGE), FIELDS)
     elif name == "years":
@@ -147,9 +158,11 @@ def _arrays(name: str, data: Path) -> tuple[Floats, Floats, Graph]:
 
 def fits(name: str, data: Path, seeds: int) -> None:
     observed, expected, graph = _arrays(name, data)
-    settings = {"large": (_LARGE_DRAWS, _SHORTENING), "years": (_RELEASED_YEARS_DRAWS, 1), "germany": (0, 1)}
-    runs = [("Released", released(), 1, *settings[name])]
-    runs += [("Now", current(), seed, _LARGE_DRAWS * (name == "large"), 1) for seed in range(1, seeds + 1)]
+    then, now = {"large": (_LARGE_DRAWS, _LARGE_DRAWS), "years": _YEARS_DRAWS, "germany": (0, 0)}[name]
+    runs = []
+    for seed in range(1, seeds + 1):
+        runs.append(("Released", released(), seed, then, _SHORTENING if name == "large" else 1))
+        runs.append(("Now", current(), seed, now, 1))
     rows = []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "map.npz"
@@ -168,7 +181,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, nargs="?", help="the folder of germany, japan and planted")
     parser.add_argument("--only", nargs="+", choices=parts, help="by default all, or without the folder only memory")
-    parser.add_argument("--seeds", type=int, default=1, help="how many fits of each map the present version makes")
+    parser.add_argument("--seeds", type=int, default=1, help="how many fits each version makes of each map")
     parser.add_argument("--areas", type=int, help="only sample one synthetic map, keeping as many draws as a long run")
     arguments = parser.parse_args()
     if arguments.areas:

@@ -31,6 +31,18 @@ def _squared(value: float) -> float:
 
 
 @inlined
+def _accepts(log_ratio: float, random: np.random.Generator) -> bool:
+    """The Metropolis test, which NaN fails."""
+    return log_ratio >= 0 or random.random() < math.exp(log_ratio)
+
+
+@inlined
+def _normal(random: np.random.Generator) -> float:
+    """Called from one place, numba's generator is compiled once."""
+    return random.standard_normal()
+
+
+@inlined
 def approximate(y: float, e: float, mu: float, precision: float, prior_exposure: float) -> Laplace:
     """One Newton step from the mode under a like gamma prior. `prior_exposure` is precision × exp(-mu)."""
     risk = (y + precision) / (e + prior_exposure)
@@ -94,20 +106,20 @@ def delayed_acceptance(clusters: Clusters, born: int, dead: int, log_ratio: floa
             fit = _tempered_laplace(scalars, cluster.new_y, cluster.new_e)
             cluster.new_mean, cluster.new_variance, cluster.new_peak, cluster.new_evidence = fit
             log_ratio += fit.evidence
-    if not log_ratio > -random.standard_exponential():
+    if not _accepts(log_ratio, random):
         return False
     for index in range(scalars.touched):
         centre = clusters.touched[index]
         if centre != dead:
             cluster = clusters.records[centre]
-            noise = random.standard_normal()
+            noise = _normal(random)
             cluster.new_height = cluster.new_mean + noise * math.sqrt(cluster.new_variance)
             approximation = cluster.new_peak - 0.5 * noise * noise
             cluster.new_excess = (
                 _tempered_log_density(scalars, cluster.new_height, cluster.new_y, cluster.new_e) - approximation
             )
             correction += cluster.new_excess
-    return correction > -random.standard_exponential()
+    return _accepts(correction, random)
 
 
 @kernel
@@ -120,14 +132,14 @@ def update_heights(clusters: Clusters, random: np.random.Generator) -> int:
         cluster = clusters.records[clusters.centres[index]]
         fit = _refit(scalars, cluster)
         old = cluster.height
-        noise = random.standard_normal()
+        noise = _normal(random)
         new = (old + 2 * noise * math.sqrt(fit.variance)) if walking else (fit.mean + noise * math.sqrt(fit.variance))
         fall = 0.5 * _squared(new - fit.mean) / fit.variance
         excess = _tempered_log_density(scalars, new, cluster.y, cluster.e) - fit.peak + fall
         log_ratio = excess - cluster.excess
         if walking:
             log_ratio += 0.5 * _squared(old - fit.mean) / fit.variance - fall
-        if log_ratio > -random.standard_exponential():
+        if _accepts(log_ratio, random):
             cluster.height = new
             cluster.excess = excess
             accepted += 1
@@ -154,7 +166,7 @@ def update_hyper(clusters: Clusters, random: np.random.Generator) -> None:
     for index in range(scalars.k):
         total += clusters.records[clusters.centres[index]].height
     information = scalars.k * scalars.precision + scalars.mean_precision
-    mu = total * scalars.precision / information + random.standard_normal() / math.sqrt(information)
+    mu = total * scalars.precision / information + _normal(random) / math.sqrt(information)
     for index in range(scalars.k):
         squares += _squared(clusters.records[clusters.centres[index]].height - mu)
     set_hyper(clusters, mu, random.standard_gamma(scalars.shape + scalars.k / 2) / (scalars.rate + squares / 2))

@@ -124,7 +124,7 @@ def new_replica(
     )
     replica = Replica(clusters, _first_labels(layout, own_labels), taken, groups, np.zeros(len(groups)))
     y, e = (np.bincount(replica.owners, each[:size], size) for each in counts)
-    records["height"] = np.log((y + precision) / (e + scalars["prior_exposure"]))
+    records["height"] = np.log((y + precision) / (e + precision * math.exp(-mu)))
     return replica
 
 
