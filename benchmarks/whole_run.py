@@ -146,7 +146,7 @@ def _starts(version: Version, folder: Path) -> dict[str, Callable[[], float]]:
         return float(time)
 
     screen = ["xvfb-run", "--auto-servernum", "env", "QT_QPA_PLATFORM=xcb"]
-    commands = {
+    commands: dict[str, list[object]] = {
         "Desktop": [*screen, _program("qgis"), "--nologo", "--noversioncheck", "--code", script, "--lang"],
         "Headless": [sys.executable, "-c", _HEADLESS + _TIMED],
     }
