@@ -58,7 +58,7 @@ def test_the_start_imports_no_library_and_no_method():
     ("algorithm", "with_report", "unneeded"),
     [
         ("circularscan", False, COMPILER | SCIPY | REPORTS),
-        ("circularscan", True, COMPILER | SCIPY),
+        ("circularscan", True, COMPILER | SCIPY | {"matplotlib"}),
         ("flexiblescan", False, COMPILER | REPORTS | {"scipy.optimize", "scipy.stats"}),
         ("car", False, COMPILER | REPORTS | {"scipy.optimize", "scipy.stats"}),
         ("smr", False, REPORTS | {"numba", "scipy.optimize", "scipy.stats"}),

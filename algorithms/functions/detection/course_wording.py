@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...detection.scan.result import Cluster, ScanResult
 from ...messages import tr
 from ...report.content import Section, p_clause
+from ...report.null_histogram import null_distribution
 from ...report.styles.clusters import LEVEL
 
 
@@ -37,7 +38,5 @@ def count(result: ScanResult) -> str:
 
 def chance(result: ScanResult, text: str) -> Section:
     """The null distribution, under a text that says what was simulated."""
-    from ...report.plots.estimates import null_distribution
-
     svg = null_distribution(result.simulated, result.llr, tr("Highest log likelihood ratio"))
     return Section(tr("Could it be chance?"), text, svg)

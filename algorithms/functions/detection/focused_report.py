@@ -9,6 +9,7 @@ import numpy as np
 from ...mapping.smr import exact_interval
 from ...messages import tr
 from ...report.content import Section, Table, count_text, interval_text, p_cell, p_clause, p_text, sentences
+from ...report.null_histogram import null_distribution
 from .focused_finding import Surroundings, distance_text, level_text, places_text, risk_text
 
 if TYPE_CHECKING:
@@ -17,8 +18,6 @@ if TYPE_CHECKING:
 
 def sections(result: FocusedResult, around: Surroundings | None) -> list[Section]:
     """The ratio by distance or exposure, the null distribution, and each scale's test."""
-    from ...report.plots import estimates as plots
-
     null = Section(
         tr("Could it be chance?"),
         sentences(
@@ -30,7 +29,7 @@ def sections(result: FocusedResult, around: Surroundings | None) -> list[Section
             ),
             places_text(result, around) if around else "",
         ),
-        plots.null_distribution(result.simulated, result.z, tr("Score (z)")),
+        null_distribution(result.simulated, result.z, tr("Score (z)")),
     )
     bands = _by_distance(result, around) if around else _by_exposure(result)
     return [bands, null, *([_tests(result, around)] if around and len(result.profile) > 1 else [])]

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...messages import tr
 from ...report.content import Section, Table, count_text, number_text, p_cell, p_text, sentences
+from ...report.null_histogram import null_distribution
 from ...report.styles.ratios import RatioScale
 from .scan_finding import FEW_AREAS, cluster_name, is_regional, ratio_text, recurrence_text
 
@@ -18,8 +19,6 @@ _SMALLEST_GUMBEL = 1e-6  # the approximation says nothing exact farther out
 
 def sections(result: ScanResult, scale: RatioScale, prospective: bool) -> list[Section]:
     """The table of clusters, the null distribution, and each cluster's areas."""
-    from ...report.plots import estimates as plots
-
     null = Section(
         tr("Could it be chance?"),
         tr(
@@ -29,7 +28,7 @@ def sections(result: ScanResult, scale: RatioScale, prospective: bool) -> list[S
             replicates=f"{len(result.simulated):,}",
             floor=p_text(1 / (1 + len(result.simulated))),
         ),
-        plots.null_distribution(result.simulated, result.llr, tr("Highest log likelihood ratio")),
+        null_distribution(result.simulated, result.llr, tr("Highest log likelihood ratio")),
         _tests(result, prospective) if result.clusters else None,
     )
     if not result.clusters:

@@ -1,4 +1,4 @@
-"""Plots of estimates and of tests."""
+"""Plots of estimates."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ def funnel(
 
     `names` are of the areas to label, the most important first, and `level` is the map's own ratio.
     """
-    from scipy import special  # slow to import, and a scan's report needs none of it
+    from scipy import special  # slow to import, and only this plot needs it
 
     axes = figure.subplots()
     axes.scatter(expected, ratio * factor, 10, BLUES[2], alpha=0.6, linewidths=0, rasterized=len(ratio) > MANY_POINTS)
@@ -81,21 +81,3 @@ def shrinkage(figure: Any, size: Floats, raw: Floats, smoothed: Floats, labels: 
     axes.set(xlabel=labels[0], ylabel=labels[2])
     log_axis(axes.xaxis)
     axes.legend()
-
-
-@plot
-def null_distribution(figure: Any, simulated: Floats, observed: float, label: str) -> None:
-    """A statistic's simulated values, with the observed one and the 5% level."""
-    axes = figure.subplots()
-    axes.hist(simulated, bins=40, color=BLUES[1], label=tr("Simulated maps without a cluster"))
-    axes.axvline(np.quantile(simulated, 0.95), color=INK, linestyle="--", linewidth=1, label=tr("5% level"))
-    seen = tr("Observed: {value}", value=f"{observed:,.2f}")
-    if observed <= simulated.max() + 4 * np.ptp(simulated):
-        axes.axvline(observed, color=REDS[2], linewidth=2, label=seen)
-    else:  # drawn in place, it would squeeze the histogram into a line
-        axes.set_xlim(right=simulated.max() + max(np.ptp(simulated), 1))
-        arrow = {"arrowstyle": "-|>", "color": REDS[2], "linewidth": 2}
-        place = {"xycoords": "axes fraction", "ha": "right", "va": "center"}
-        axes.annotate(seen, (1, 0.3), (0.88, 0.3), arrowprops=arrow, color=REDS[2], **place)
-    axes.set(xlabel=label, ylabel=tr("Replicates"))
-    axes.legend(loc="best")
