@@ -15,6 +15,7 @@ from typing import Any
 import llvmlite
 import numba
 import numpy as np
+from llvmlite import ir
 from numba.core.extending import _Intrinsic
 
 from .files import NAME_LENGTH
@@ -109,6 +110,8 @@ def _describe(value: Any, names: list[str], called: list[Any]) -> object:
         return [(name, _describe(vars(value)[name], rest, called)) for name, rest in others.items()]
     if isinstance(value, numba.types.Type):
         return _describe_type(value)
+    if isinstance(value, ir.Type):
+        return str(value)
     if isinstance(value, type):
         members = {name: member.value for name, member in getattr(value, "__members__", {}).items()}
         defaults = getattr(value, "_field_defaults", {})
