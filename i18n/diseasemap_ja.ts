@@ -5634,8 +5634,8 @@
    <translation>約 {spacing} km 間隔の点で積分するため、これより半径の小さいクラスターの当てはめは粗くなります。MIN_RADIUS_KM を大きくするか、より狭い地域を選んでください。</translation>
   </message>
   <message>
-   <source>The map leaves out each area's own factor, whose standard deviation is about {percent}% (variance {variance}), so it does not show one area's risk.</source>
-   <translation>地図は各地域に固有の効果（標準偏差は約 {percent}%、分散 {variance}）を含まないため、個々の地域のリスクを示すものではありません。</translation>
+   <source>The map leaves out each area's own factor, so it does not show one area's risk. The factors' standard deviation is about {percent}% (95% interval {low}% to {high}%).</source>
+   <translation>地図は各地域に固有の効果を含まないため、個々の地域のリスクを示すものではありません。その効果の標準偏差は約 {percent}%（95% 区間 {low}%～{high}%）です。</translation>
   </message>
   <message>
    <source>The map outlines {count} clusters in all.</source>
