@@ -126,7 +126,7 @@ saved = np.load(sys.argv[1])
 seed, draws, shortening = map(int, sys.argv[2:])
 arrays = saved["observed"], saved["expected"], Graph.from_pairs(len(saved["observed"]), saved["pairs"])
 sampler, plan = partition_sampler(np.ones(2), np.ones(2), Graph.from_pairs(2, np.array([[0, 1]])), PartitionPrior())
-sample(sampler, plan, Sampling(1, 20, 1, Threads(1)), Monitor())  # compiles
+sample(sampler, replace(plan, warm_up=2), Sampling(1, 20, 1, Threads(1)), Monitor())  # compiles
 started = time.process_time()
 sampler, plan = partition_sampler(*arrays, PartitionPrior())
 plan = replace(plan, warm_up=plan.warm_up // shortening)

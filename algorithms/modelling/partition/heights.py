@@ -32,8 +32,8 @@ def _squared(value: float) -> float:
 
 @inlined
 def _accepts(log_ratio: float, random: np.random.Generator) -> bool:
-    """The Metropolis test, which NaN fails."""
-    return log_ratio >= 0 or random.random() < math.exp(log_ratio)
+    """The Metropolis test, which NaN fails. It always draws, so that rounding near 0 cannot shift later draws."""
+    return random.random() < math.exp(log_ratio)
 
 
 @inlined
