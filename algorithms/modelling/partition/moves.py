@@ -33,6 +33,7 @@ from .state import (
 )
 from .table import keep_labels, reassign
 
+_MANY_CLUSTERS = 150
 _signed: Any = np.int64
 
 
@@ -110,6 +111,9 @@ def make_moves(
         if stop[0]:
             break
         move = menu[_random_index(len(menu), random)] if made < count else HYPER if made == count else HEIGHT
+        # These two cost as much as k others. They leave k alone, so their chance may depend on it.
+        if move in (HEIGHT, HYPER) and made < count and random.random() * scalars.k > _MANY_CLUSTERS:
+            continue
         tally[move, 0] += scalars.k if move == HEIGHT else 1
         if move == HEIGHT:
             tally[move, 1] += update_heights(clusters, random)
