@@ -166,7 +166,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder that holds japan.gpkg")
     parser.add_argument("--parts", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2, 3, 4], help="of the runs with area effects")
+    parser.add_argument("--seeds", type=int, nargs="+", default=[1, 2, 3], help="of the runs with area effects")
     parser.add_argument("--draws", type=int, default=1000, help="of each chain, in the runs that measure memory")
     parser.add_argument("--large", choices=LARGE, help="only run this large input")
     arguments = parser.parse_args()
@@ -195,7 +195,7 @@ def main() -> None:
             whole_run(version, {**calls["cases"], "CHAINS": 1, "DRAWS": 20})
     if "ess" in arguments.parts:
         print_table(header, against_released(calls["cases"], calls["cases"], [1]))
-    if "effects" in arguments.parts:  # the released commit never converges here, so it gets a run of like length
+    if "effects" in arguments.parts:  # the released commit does not converge here, so its run is cut short
         today = {**calls["deaths"], "AREA_EFFECTS": "true"}
         print_table(header, against_released(today, {**calls["deaths"], "DRAWS": 10_000}, arguments.seeds))
 
