@@ -7080,6 +7080,10 @@
    <translation>ただし、地域数が {count} と少ないため、真のクラスターでも後者の検定では有意にならないことがよくあります。</translation>
   </message>
   <message>
+   <source>With radii over {radius} km, a few centres can together raise the whole map. The chains may all miss such a fit, and R-hat would not show it. Compare the result with that of a smaller MAX_RADIUS_KM.</source>
+   <translation>半径が {radius} km を超えると、少数の中心が重なって地図全体の水準を押し上げることがあります。すべてのチェーンがそのような当てはめを見逃しても、R-hat には現れません。MAX_RADIUS_KM を小さくした結果と比べてください。</translation>
+  </message>
+  <message>
    <source>With the other settings as they are, {names} played no part.</source>
    <translation>ほかの設定との組み合わせにより、{names} は使われませんでした。</translation>
   </message>

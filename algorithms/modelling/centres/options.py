@@ -97,6 +97,15 @@ class CentreOptions:
         )
         if self.inhibition < 1:
             monitor.info(tr("Centres closer than {distance} km inhibit each other.", distance=f"{inhibition_km:.4g}"))
+        if self.area_effects and high > (widest := _widest_cluster_km(window, low)):
+            monitor.warn(
+                tr(
+                    "With radii over {radius} km, a few centres can together raise the whole map. The chains may all "
+                    "miss such a fit, and R-hat would not show it. Compare the result with that of a smaller "
+                    "MAX_RADIUS_KM.",
+                    radius=f"{widest:.4g}",
+                )
+            )
         region = widened(window, buffer_km, low)
         return CentrePrior(
             region=region,
@@ -111,12 +120,14 @@ class CentreOptions:
         )
 
     def _usual_max_radius_km(self, window: Any, min_radius_km: float) -> float:
-        """An eighth of the diagonal. With area effects, a disc of two radii must also be no larger than the region.
-
-        On a long or scattered map a few wider centres add up to a second baseline, which is no cluster, and chains
-        can't pass between the two. Without area effects the default is the released one.
-        """
+        """An eighth of the diagonal. Only with area effects may it be less, since that default was released."""
         eighth = diagonal_km(window) / 8
-        if not self.area_effects:
-            return eighth
-        return min(eighth, max(math.sqrt(window.area / (4 * math.pi)), 4 * min_radius_km))
+        return min(eighth, _widest_cluster_km(window, min_radius_km)) if self.area_effects else eighth
+
+
+def _widest_cluster_km(window: Any, min_radius_km: float) -> float:
+    """At this radius, a disc of two radii is as large as the region.
+
+    A few wider centres add up to a second baseline, which is no cluster, and chains can't pass between the two.
+    """
+    return max(math.sqrt(window.area / (4 * math.pi)), 4 * min_radius_km)

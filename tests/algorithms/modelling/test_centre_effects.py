@@ -24,7 +24,7 @@ from diseasemap.algorithms.sampling.summary import error_of_mean
 from diseasemap.algorithms.simulation.tasks import TaskProgress
 from naive import centres as naive
 from support.calibration import thinned_draws
-from support.studies import grid_study, point_study, shape_features
+from support.studies import Log, grid_study, point_study, shape_features
 
 PRIOR = CentrePrior(shapely.box(-1, -1, 21, 21), 0.5, 3, 1, mean_centres=4, area_effects=True)
 
@@ -139,6 +139,15 @@ def test_only_area_effects_narrow_the_largest_radius_and_only_on_a_long_map():
     assert largest(strip) == pytest.approx(np.hypot(100, 4) / 8)
     assert largest(strip, area_effects=True) == pytest.approx((400 / (4 * np.pi)) ** 0.5)
     assert largest(strip, area_effects=True, max_radius_km=30) == 30
+
+
+@pytest.mark.parametrize(
+    ("effects", "largest", "warnings"), [(True, None, 0), (True, 5.6, 0), (True, 5.7, 1), (False, 30, 0)]
+)
+def test_radii_that_could_raise_the_whole_map_get_a_warning(effects, largest, warnings):
+    log = Log()
+    CentreOptions(area_effects=effects, max_radius_km=largest).prior(shapely.box(0, 0, 100, 4), 1, log)
+    assert log.text.count("With radii over 5.642 km") == warnings
 
 
 def test_case_locations_have_no_area_effects():
