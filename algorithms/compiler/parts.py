@@ -8,7 +8,8 @@ from typing import Any
 from numba.core import compiler, ir, types
 from numba.core.compiler_machinery import PassManager
 from numba.core.registry import CPUDispatcher
-from numba.core.typed_passes import NativeLowering, NopythonTypeInference
+from numba.core.typed_passes import NativeLowering, NopythonRewrites, NopythonTypeInference
+from numba.core.untyped_passes import InlineClosureLikes
 
 from .borrowing import only_borrows
 from .libraries import Part
@@ -54,7 +55,7 @@ class _Passes(PassManager):
             self._infer_types(index, step, state)
         elif isinstance(step, NativeLowering):
             self._lower(index, step, state)
-        else:
+        elif not _has_nothing_to_do(step, state):
             super()._runPass(index, step, state)
 
     def _infer_types(self, index: int, step: Any, state: Any) -> None:
@@ -100,8 +101,25 @@ class _Remembering:
         return self._found[key]
 
 
+def _has_nothing_to_do(step: Any, state: Any) -> bool:
+    """Each of these passes would first work out anew where every variable lives."""
+    if isinstance(step, InlineClosureLikes):
+        return not any(operation in ("make_function", "build_list") for _, operation in _operations(state))
+    if isinstance(step, NopythonRewrites):  # of array expressions, and of texts as indices
+        kinds = state.typemap
+        computed = [kinds[name] for name, operation in _operations(state) if operation in ("binop", "call", "unary")]
+        has_text = any(isinstance(kind, types.StringLiteral) for kind in kinds.values())
+        return not has_text and not any(isinstance(kind, types.Array) for kind in computed)
+    return False
+
+
 def _is_kept_apart(state: Any) -> bool:
     """LLVM would paste in any function that has one caller, and vectorise each copy of a small loop anew."""
-    values = [each.value for block in state.func_ir.blocks.values() for each in block.find_insts(ir.Assign)]
-    operations = [value.op for value in values if isinstance(value, ir.Expr)]
+    operations = [operation for _, operation in _operations(state)]
     return not state.flags.forceinline and ("getiter" in operations or len(operations) > _MOST_INLINED)
+
+
+def _operations(state: Any) -> list[tuple[str, str]]:
+    """Each with the name of its result."""
+    assignments = [each for block in state.func_ir.blocks.values() for each in block.find_insts(ir.Assign)]
+    return [(each.target.name, each.value.op) for each in assignments if isinstance(each.value, ir.Expr)]
