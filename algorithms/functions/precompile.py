@@ -29,6 +29,10 @@ def precompile(methods: str | Sequence[str] = (), *, monitor: Monitor | None = N
     monitor : Monitor, optional
         Hears the progress, and may cancel. What is compiled by then is kept.
 
+    Returns
+    -------
+    None
+
     Examples
     --------
     >>> import diseasemap as dm
