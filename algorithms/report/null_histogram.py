@@ -61,7 +61,7 @@ def null_distribution(simulated: Floats, observed: float, label: str) -> str:
 
     outline = "".join(f"V{up.place(count):.1f}H{across.place(edge):.1f}" for count, edge in zip(counts, edges[1:]))
     marks = [f'<path class="bars" fill="{BLUES[1]}" d="M{across.place(edges[0]):.1f} {_BOTTOM}{outline}V{_BOTTOM}Z"/>']
-    marks.append(_upright("level", across.place(np.quantile(simulated, 0.95)), _LEVEL))
+    marks.append(_upright("level", across.place(float(np.quantile(simulated, 0.95))), _LEVEL))
     keys = [(_BARS, tr("Simulated maps without a cluster")), (_LEVEL, tr("5% level"))]
     seen = tr("Observed: {value}", value=f"{observed:,.2f}")
     if is_in_place:

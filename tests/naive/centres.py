@@ -20,7 +20,8 @@ class Centre(NamedTuple):
 
 
 def bump(points, centre, radius):
-    return np.exp(-((points - centre) ** 2).sum(axis=-1) / (2 * radius**2))
+    radii = np.sqrt(((points - centre) ** 2).sum(axis=-1)) / radius
+    return np.where(radii < 4.5, np.exp(-(radii**2) / 2), 0)  # the model's bump ends there
 
 
 def dense_points(shape, across=300):

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 import shapely
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy import special, stats
 
@@ -60,6 +60,7 @@ def test_the_plain_likelihood_is_the_integral_over_the_factors(variance):
 
 @settings(derandomize=True, deadline=None, max_examples=20)
 @given(st.integers(0, 1000), st.sampled_from([1, 4]), st.sampled_from([0.5, 30, 3000]))
+@example(607, 1, 3000)  # the bump's cut matters
 def test_each_kind_of_gain_is_that_of_the_plain_likelihood(seed, periods, size):
     random = np.random.default_rng(seed)
     sites = uneven_sites(random, periods, size=size)
@@ -77,7 +78,7 @@ def test_each_kind_of_gain_is_that_of_the_plain_likelihood(seed, periods, size):
         return naive.effects_log_likelihood(sites, rho, np.exp(baseline), now["area_variance"])
 
     def close_to(after):
-        return pytest.approx(after - plain(), rel=1e-3, abs=0.01)
+        return pytest.approx(after - plain(), rel=1e-5, abs=0.001)
 
     for kept in range(len(centres)):
         work = sampler.caches(chain.state)
