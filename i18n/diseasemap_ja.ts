@@ -6442,6 +6442,10 @@
    <translation>次のフィールドは安全に示せないため、省きました: {fields}。</translation>
   </message>
   <message>
+   <source>These figures are not adjusted for age, which alone can make areas differ.</source>
+   <translation>これらの数値は年齢調整されておらず、年齢構成の違いだけでも地域差は生じます。</translation>
+  </message>
+  <message>
    <source>These figures depend on the withheld counts, and are left out for every area: {names}.</source>
    <translation>次の数値は秘匿した数に左右されるため、すべての地域で省いています: {names}。</translation>
   </message>

@@ -23,6 +23,7 @@ def finding(edition: Edition) -> str:
         _sides(edition) if edition.topic in (Topic.MEMBERS, Topic.CENTRES) else _estimates(edition),
         _clusters(edition),
         _omission(edition) if edition.may_omit_clusters else "",
+        tr("These figures are not adjusted for age, which alone can make areas differ.") if edition.ignores_age else "",
         withheld if release.n_hidden else "",
     )
 

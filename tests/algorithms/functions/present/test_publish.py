@@ -160,6 +160,12 @@ def test_the_log_says_what_is_not_protected(smr):
     assert any("nothing is withheld" in text for text in public.warnings)
 
 
+@pytest.mark.parametrize("base", ["population", "expected"])
+def test_the_quoted_finding_says_when_age_is_ignored(base):
+    public = dm.publish(dm.smr(towns().assign(cases=20, base=2000.0), "cases", **{base: "base"}).areas)
+    assert ("not adjusted for age" in public.finding) == (base == "population")
+
+
 def test_the_page_does_not_tell_none_found_from_left_out():
     found = []
     pages = []
