@@ -136,14 +136,19 @@ print(json.dumps([shortening * (time.process_time() - started), fit.max_rhat, fi
 _LARGE = 30_000
 _LARGE_DRAWS = 1333  # as many as a run of that size ever keeps by default
 _SHORTENING = 20  # of the released commit's run on the large map
-_YEARS_DRAWS = 7000, 4800  # about two CPU minutes of each version, which by default would go on to its cap
+_DRAWS = {  # of the released commit and of this one; 0 is the default
+    "germany": (0, 0),
+    "years": (7000, 4800),  # about two CPU minutes each
+    "flat": (_LARGE_DRAWS, 0),
+    "large": (_LARGE_DRAWS, _LARGE_DRAWS),
+}
 
 
 def _arrays(name: str, data: Path) -> tuple[Floats, Floats, Graph]:
     """The counts and the graph, as `partition` hands them to its sampler."""
     fields = Fields("cases", "expected", code="code")
     counts: Study | Panel
-    if name == "large":
+    if name in ("flat", "large"):
         counts = build_study(synthetic_map(_LARGE), FIELDS)
     elif name == "years":
         features = features_of(geopandas.read_file(data / "planted.gpkg", layer="years"))
@@ -153,15 +158,17 @@ def _arrays(name: str, data: Path) -> tuple[Floats, Floats, Graph]:
     rules = NeighbourRules(islands=Islands.LINK, gal_file=data / "germany.gal" if name == "germany" else None)
     graph = find_neighbours(counts.geography, rules)
     _, observed, expected = fitting._counts(counts)
+    if name == "flat":  # the large map's risks vary from area to area
+        observed = np.random.default_rng(1).poisson(expected).astype(float)
     return observed, expected, fitting._over_time(graph, len(observed) // len(graph))
 
 
 def fits(name: str, data: Path, seeds: int) -> None:
     observed, expected, graph = _arrays(name, data)
-    then, now = {"large": (_LARGE_DRAWS, _LARGE_DRAWS), "years": _YEARS_DRAWS, "germany": (0, 0)}[name]
+    then, now = _DRAWS[name]
     runs = []
     for seed in range(1, seeds + 1):
-        runs.append(("Released", released(), seed, then, _SHORTENING if name == "large" else 1))
+        runs.append(("Released", released(), seed, then, _SHORTENING if len(observed) == _LARGE else 1))
         runs.append(("Now", current(), seed, now, 1))
     rows = []
     with tempfile.TemporaryDirectory() as folder:
@@ -177,7 +184,7 @@ def fits(name: str, data: Path, seeds: int) -> None:
 
 
 def main() -> None:
-    parts = ["germany", "years", "large", "moves", "memory"]
+    parts = [*_DRAWS, "moves", "memory"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, nargs="?", help="the folder of germany, japan and planted")
     parser.add_argument("--only", nargs="+", choices=parts, help="by default all, or without the folder only memory")
