@@ -170,9 +170,11 @@ dm.focused_test("sample/tokyo.gpkg", "deaths", expected="expected", id="code", f
 def test_deciding_imports_no_heavy_library():
     script = """
 import sys
+import qgis.core
+by_qgis = set(sys.modules)
 import diseasemap.plugin.background_compiling as background
 background.Stamps().untried()
-print(sorted({"numba", "llvmlite", "scipy", "matplotlib", "shapely"} & set(sys.modules)))
+print(sorted({"numba", "llvmlite", "scipy", "matplotlib", "shapely"} & (set(sys.modules) - by_qgis)))
 """
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "[]"
 
