@@ -60,5 +60,6 @@ def scout(model: Model, state: State, work: Work, random: np.random.Generator) -
     centres = np.zeros((len(area), RADIUS_SCORE + 1))
     centres[:, [X, Y]] = middles[area]
     centres[:, RADIUS] = radii[chosen]
-    centres[:, EXCESS] = (np.log(excesses[area, chosen]) - prior.excess.low) / prior.excess.width
+    shares = (np.log(excesses[area, chosen]) - prior.excess.low) / prior.excess.width
+    centres[:, EXCESS] = np.clip(shares, 0, 1)  # rounding can leave the range
     return centres
